@@ -1,0 +1,1 @@
+"""Exposure, prices and flood damage."""

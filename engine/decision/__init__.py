@@ -1,0 +1,1 @@
+"""Ranking, its uncertainty, the response surface and countermeasures."""

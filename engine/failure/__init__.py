@@ -1,0 +1,1 @@
+"""The failure modes: overflow, erosion, slip, liquefaction and deformation."""

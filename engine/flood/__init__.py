@@ -1,0 +1,1 @@
+"""The shallow-water solver, breach hydrographs, breach siting and catchments."""

@@ -1,0 +1,1 @@
+"""Grids, coordinate systems, and raster reading and writing."""

@@ -1,0 +1,1 @@
+"""Rain frequency analysis, design storms and quasi-rainfall."""

@@ -1,0 +1,1 @@
+"""What QGIS sees: the provider, menu, translator, styles and print layouts."""

@@ -1,0 +1,1 @@
+"""Groups of parameters that a single tool and `assess` both offer."""

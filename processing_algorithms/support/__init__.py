@@ -1,0 +1,1 @@
+"""What the tools share: the base class and the conversions at the border with QGIS."""
