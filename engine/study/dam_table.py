@@ -1,0 +1,248 @@
+"""The dams on their way through a chain of tools, and the rules by which each tool adds its results.
+
+Three fields carry the chain's memory. `tk_steps` lists the tools that have run, each with the blanks it
+filled (`catchment+runoff overflow`), which tells our columns from the user's. In `notes` each sentence
+follows its tool's id: `[overflow]`, `[overflow*]` for an assumption, `[overflow!]` for a failure. `status` is
+the worst of these.
+"""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+from typing import Any
+
+from ..cells import is_blank, parse_text
+from ..dam import Dam
+from ..errors import DamError, InputError
+from ..formats.register_headings import read_dams
+from ..language import tr
+from ..notes import Note, Status, failed
+from ..progress import Progress, tracked
+from ..table import Row, Table
+from .fields import ResultField, Step, all_steps
+
+STEPS, STATUS, NOTES = "tk_steps", "status", "notes"
+_MARKS = {Status.OK: "", Status.ASSUMED: "*", Status.FAILED: "!"}
+_STATUS_OF_MARK = {mark: status for status, mark in _MARKS.items()}
+_TAG = re.compile(r"(?:^| )\[([a-z]+)([*!]?)\] ")
+_MAX_NAME_LENGTH = 10
+
+
+@dataclass(frozen=True)
+class DamResult:
+    """What one tool found for one dam. Fields that `values` leaves out are NULL."""
+
+    values: Mapping[str, Any] = field(default_factory=dict)
+    notes: Sequence[Note] = ()
+    # Values for fields in `Step.fills` that this dam lacks.
+    filled: Mapping[str, Any] = field(default_factory=dict)
+
+    @staticmethod
+    def failure(reason: object) -> DamResult:
+        return DamResult(notes=(failed(str(reason)),))
+
+
+def for_each_dam(
+    dams: Sequence[Dam], assess: Callable[[Dam], DamResult], progress: Progress
+) -> list[DamResult]:
+    """Run `assess` on each dam; a `DamError` fails that dam alone."""
+    results = []
+    for dam in tracked(dams, progress):
+        try:
+            results.append(assess(dam))
+        except DamError as error:
+            results.append(DamResult.failure(error))
+    return results
+
+
+@dataclass(frozen=True)
+class DamTable:
+    """A tool calls `before` with its id, works on the `dams` of that, and ends with its `with_results`."""
+
+    table: Table
+    # Columns that the user named for some fields, such as {"height_m": "H"}.
+    chosen_columns: Mapping[str, str] = field(default_factory=dict)
+
+    def __post_init__(self) -> None:
+        if not len(self.table):
+            raise InputError(
+                tr("{table} has no dams. Check its filter and selection.").format(table=self.table.name)
+            )
+
+    @cached_property
+    def dams(self) -> list[Dam]:
+        return read_dams(self.table, self.chosen_columns)
+
+    def has(self, field_name: str) -> bool:
+        """Whether some column gives this field, even if its cells are empty."""
+        return field_name in self.dams[0].columns
+
+    def require(self, *field_names: str) -> None:
+        """Refuse a layer that lacks one of these fields altogether."""
+        for name in field_names:
+            if not self.has(name):
+                self.table.require(name)
+
+    def require_positions(self) -> None:
+        if all(dam.lonlat is None for dam in self.dams):
+            raise InputError(
+                tr("{table} has no positions. Choose a point layer, or import the register first.").format(
+                    table=self.table.name
+                )
+            )
+
+    def notes(self, index: int) -> list[tuple[str, Note]]:
+        """Return a dam's notes so far, each with the id of the tool that wrote it."""
+        return _parse_notes(self.table.rows[index].get(NOTES)) if STEPS in self.table.columns else []
+
+    def status(self, index: int) -> Status:
+        return _worst(self.notes(index))
+
+    def users_column(self, field_name: str) -> str | None:
+        """Return the user's own column of a result field's name, even if it has been renamed since."""
+        if field_name in self._our_fields():
+            return self.table.find(_renamed(field_name))
+        return self.table.find(field_name)
+
+    def before(self, tool_id: str) -> DamTable:
+        """Return the dams without this tool's earlier results, nor those that depend on them."""
+        stale = _with_dependents(tool_id) & self._steps_run()
+        if not stale:
+            return self
+        steps = all_steps()
+        names = [result.name for stale_id in stale for result in steps[stale_id].fields]
+        emptied = dict.fromkeys(name for name in names if name in self.table.columns)
+        rows = []
+        for row in self.table.rows:
+            fills = _parse_steps(row)
+            new = {**row, **emptied}
+            for stale_id in stale & fills.keys():
+                new.update(dict.fromkeys(name for name in fills[stale_id] if name in row))
+                fills[stale_id] = []
+            notes = [entry for entry in _parse_notes(row.get(NOTES)) if entry[0] not in stale]
+            rows.append(new | _memory(fills, notes))
+        return replace(self, table=replace(self.table, rows=rows))
+
+    def with_results(self, tool_id: str, results: Sequence[DamResult]) -> DamTable:
+        """Add one result for each dam. A user's column that is in the way is kept, renamed `u_…`."""
+        if len(results) != len(self.table):
+            raise ValueError("one result is needed for each dam")
+        step = all_steps()[tool_id]
+        table = self.before(tool_id)._with_room_for(step)
+        fill_columns = {result.name: table.find(result.name) or result.name for result in step.fills}
+        rows = []
+        for row, result in zip(table.rows, results):
+            filled = {fill_columns[name]: value for name, value in result.filled.items()}
+            values = {result_field.name: result.values.get(result_field.name) for result_field in step.fields}
+            notes = _parse_notes(row.get(NOTES)) + [(tool_id, note) for note in result.notes]
+            memory = _memory(_parse_steps(row) | {tool_id: list(filled)}, notes)
+            rows.append({**dict.fromkeys(fill_columns.values()), **row, **filled, **values, **memory})
+
+        columns, aliases = dict(table.columns), dict(table.aliases)
+        for fill in step.fills:
+            # A register's whole-number column must not round what is filled in.
+            if columns.get(fill_columns[fill.name], int) is int:
+                columns[fill_columns[fill.name]] = fill.kind
+        for result_field in (*step.fields, *_memory_fields()):
+            columns[result_field.name] = result_field.kind
+        for name in (STATUS, NOTES, STEPS):
+            columns[name] = columns.pop(name)
+        done = replace(self, table=replace(table, columns=columns, rows=rows))
+        aliases.update({name: ours.alias for name, ours in done._our_fields().items()})
+        aliases.update({fill.name: fill.alias for fill in step.fills})
+        return replace(done, table=replace(done.table, aliases=aliases))
+
+    def _steps_run(self) -> set[str]:
+        lists = {parse_text(row.get(STEPS)) for row in self.table.rows}
+        return {tool_id for text in lists for tool_id in _parse_steps({STEPS: text})} & all_steps().keys()
+
+    def _our_fields(self) -> dict[str, ResultField]:
+        steps = all_steps()
+        fields = [result for tool_id in self._steps_run() for result in steps[tool_id].fields]
+        if STEPS in self.table.columns:
+            fields += _memory_fields()
+        return {result.name: result for result in fields}
+
+    def _with_room_for(self, step: Step) -> Table:
+        steps, ours, table = all_steps(), self._our_fields(), self.table
+        wanted = [*step.fields, *_memory_fields()]
+        # A rank from elsewhere would pass for one that follows from the new results.
+        if "rank" in _with_dependents(step.tool_id):
+            wanted += [result for result in steps["rank"].fields if not result.user_may_give]
+        taken = {column.casefold() for column in table.columns}
+        renames = {}
+        for name in dict.fromkeys(result.name for result in wanted if result.name not in ours):
+            for column in table.columns:
+                if column.casefold() == name:
+                    renames[column] = _unused(_renamed(name), taken)
+                    taken.add(renames[column])
+        if not renames:
+            return table
+        return replace(
+            table,
+            columns={renames.get(name, name): kind for name, kind in table.columns.items()},
+            rows=[{renames.get(name, name): value for name, value in row.items()} for row in table.rows],
+            aliases={renames.get(name, name): alias for name, alias in table.aliases.items()},
+        )
+
+
+def _memory_fields() -> tuple[ResultField, ...]:
+    return (
+        ResultField(STATUS, str, tr("Status")),
+        ResultField(NOTES, str, tr("Notes")),
+        ResultField(STEPS, str, tr("Tools applied")),
+    )
+
+
+def _with_dependents(tool_id: str) -> set[str]:
+    steps, found = all_steps().values(), {tool_id}
+    while more := {step.tool_id for step in steps if found.intersection(step.reads)} - found:
+        found |= more
+    return found
+
+
+def _renamed(name: str) -> str:
+    return f"u_{name}"[:_MAX_NAME_LENGTH]
+
+
+def _unused(name: str, taken: set[str]) -> str:
+    candidate, number = name, 1
+    while candidate in taken:
+        number += 1
+        candidate = name[: _MAX_NAME_LENGTH - len(str(number))] + str(number)
+    return candidate
+
+
+def _parse_steps(row: Row) -> dict[str, list[str]]:
+    entries = (entry.split("+") for entry in parse_text(row.get(STEPS)).split())
+    return {tool_id: filled for tool_id, *filled in entries}
+
+
+def _parse_notes(value: Any) -> list[tuple[str, Note]]:
+    if is_blank(value):
+        return []
+    untagged, *parts = _TAG.split(str(value))
+    notes = [("", Note(untagged))] if untagged else []
+    for tool_id, mark, text in zip(parts[::3], parts[1::3], parts[2::3]):
+        notes.append((tool_id, Note(text, _STATUS_OF_MARK[mark])))
+    return notes
+
+
+def _worst(notes: Iterable[tuple[str, Note]]) -> Status:
+    return max((note.status for _, note in notes), default=Status.OK)
+
+
+def _memory(fills: Mapping[str, list[str]], notes: list[tuple[str, Note]]) -> dict[str, str | None]:
+    # Worst first, because a Shapefile cuts text at 254 bytes. What the user typed in front stays there.
+    ordered = sorted(notes, key=lambda entry: (entry[0] != "", -entry[1].status))
+    sentences = (
+        f"[{tool}{_MARKS[note.status]}] {note.text}" if tool else note.text for tool, note in ordered
+    )
+    return {
+        STATUS: _worst(notes).name.lower(),
+        NOTES: " ".join(sentences) or None,
+        STEPS: " ".join("+".join([tool_id, *filled]) for tool_id, filled in fills.items()),
+    }

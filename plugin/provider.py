@@ -1,0 +1,41 @@
+"""The Processing provider: one tool for each module of `processing_algorithms`."""
+
+from __future__ import annotations
+
+import importlib
+import pkgutil
+import traceback
+from collections.abc import Mapping
+from typing import Any
+
+from qgis.core import QgsMessageLog, QgsProcessingProvider
+
+from .. import processing_algorithms
+from ..engine.language import tr
+from ..processing_algorithms.support.tool import Tool
+
+
+class TameikeProvider(QgsProcessingProvider):
+    def id(self) -> str:
+        return "tameike"
+
+    def name(self) -> str:
+        return tr("Tameike Risk")
+
+    def loadAlgorithms(self) -> None:
+        for entry in pkgutil.iter_modules(processing_algorithms.__path__):
+            if entry.ispkg:
+                continue
+            try:
+                module = importlib.import_module(f"{processing_algorithms.__name__}.{entry.name}")
+                for member in vars(module).values():
+                    if isinstance(member, type) and issubclass(member, Tool) and member is not Tool:
+                        # Declared once here, where an exception can be caught: QGIS would abort on it.
+                        member().initAlgorithm()
+                        self.addAlgorithm(member())
+            except Exception:
+                # One tool that cannot load must not take the others with it.
+                QgsMessageLog.logMessage(traceback.format_exc(), self.name())
+
+    def style_on_load(self, context: Any, destination: str, style: str, aliases: Mapping[str, str]) -> None:
+        """Arrange for an output that QGIS is about to load to get a named style and field aliases."""
