@@ -71,6 +71,12 @@ class FloodProblem:
     # A flood that outgrows either limit raises `DamError`.
     max_cells: int = 8_000_000
     max_steps: int = 1_000_000
+    # East and north velocities of the cells of `initial_water`, if it is not at rest.
+    initial_velocity_ms: tuple[NDArray[np.float32], NDArray[np.float32]] | None = None
+    # Water this thin clings to the ground, so drained land costs nothing. It stays in the volume balance.
+    film_m: float = 1e-4
+    # The share of a cell that the waves of both directions together may cross in a step.
+    courant: float = 0.9
 
 
 @dataclass(frozen=True)
@@ -86,7 +92,7 @@ class GaugeSeries:
 
 @dataclass(frozen=True)
 class FloodResult:
-    """One entry for each cell that was ever wet."""
+    """One entry for each cell that was ever wet, row by row."""
 
     cells: Cells
     max_depth_m: NDArray[np.float32]

@@ -1,0 +1,149 @@
+"""The shallow-water scheme: first-order finite volumes with the HLL flux, written once.
+
+Every function is branch-free float32 arithmetic. NumPy runs it on arrays of cells, and `stepping.lanes`
+turns the same lines into vector instructions for Numba.
+
+A face has a left cell (west or north) and a right cell. `u` is the velocity from left to right and `v` the
+one along the face. Only differences of the bed appear, so altitude costs no precision.
+"""
+
+from __future__ import annotations
+
+from typing import Any, NamedTuple
+
+import numpy as np
+
+# A float32 array, or the `Lanes` that stand for one while a kernel is compiled.
+Values = Any
+
+GRAVITY = 9.81
+_HALF_GRAVITY = GRAVITY / 2
+# Slower water is at rest. Without this floor, velocities decay into denormal numbers, which are slow.
+_LEAST_SPEED_MS = 1e-9
+_TINY = 1e-12
+
+
+class Side(NamedTuple):
+    """The water in the cell on one side of a face."""
+
+    h: Values
+    u: Values
+    v: Values
+
+
+class Flux(NamedTuple):
+    """What crosses a metre of face in a second, from left to right."""
+
+    water: Values
+    # Momentum across the face. The two cells feel different amounts, because the bed takes the rest.
+    push_left: Values
+    push_right: Values
+    # Momentum along the face.
+    drift: Values
+
+
+def rise_bounds(bed_rise: Values, h_left: Values, h_right: Values) -> tuple[Values, Values]:
+    """How far the bed and the water surface both rise across a face (>= 0), and both fall (<= 0)."""
+    surface_rise = bed_rise + (h_right - h_left)
+    rise = np.maximum(np.minimum(bed_rise, surface_rise), 0.0)
+    fall = np.minimum(np.maximum(bed_rise, surface_rise), 0.0)
+    return rise, fall
+
+
+def cell_tilt(before: tuple[Values, Values], after: tuple[Values, Values]) -> Values:
+    """The bed's rise inside a cell, in metres, from the `rise_bounds` of its two faces.
+
+    It is the minmod of four differences, so it vanishes on a flat bed and in a still lake. On a uniform
+    slope it takes up the whole fall, which is what keeps thin, steep flow at its normal depth.
+    """
+    return np.minimum(before[0], after[0]) + np.maximum(before[1], after[1])
+
+
+def face_flux(
+    left: Side, right: Side, bed_rise: Values, tilt_left: Values, tilt_right: Values, film_m: Values
+) -> Flux:
+    """The HLL flux over the subcell reconstruction of Chen and Noelle (2017).
+
+    The left cell's push includes the weight of its water on its own tilt. Nothing passes between two films.
+    """
+    step = bed_rise - 0.5 * (tilt_left + tilt_right)
+    step_up = np.maximum(step, 0.0)
+    blocked_left = np.minimum(step_up, left.h)
+    blocked_right = np.minimum(step_up - step, right.h)
+    h_left = left.h - blocked_left
+    h_right = right.h - blocked_right
+
+    c_left = np.sqrt(GRAVITY * h_left)
+    c_right = np.sqrt(GRAVITY * h_right)
+    slowest = np.minimum(np.minimum(left.u - c_left, right.u - c_right), 0.0)
+    fastest = np.maximum(np.maximum(left.u + c_left, right.u + c_right), _TINY)
+    scale = (np.maximum(left.h, right.h) > film_m) / (fastest - slowest)
+    # HLL, regrouped as the water that each side sends and the share of each side's pressure.
+    share_left = fastest * scale * h_left
+    share_right = slowest * scale * h_right
+    from_left = share_left * (left.u - slowest)
+    from_right = share_right * (fastest - right.u)
+    push = from_left * left.u + from_right * right.u
+    pressure = share_left * h_left - share_right * h_right
+
+    bed_left = (left.h + h_left) * np.minimum(blocked_left, right.h + step) + 2.0 * left.h * tilt_left
+    bed_right = (right.h + h_right) * np.minimum(blocked_right, left.h - step)
+    return Flux(
+        water=from_left + from_right,
+        push_left=push + _HALF_GRAVITY * (pressure + bed_left),
+        push_right=push + _HALF_GRAVITY * (pressure + bed_right),
+        drift=from_left * left.v + from_right * right.v,
+    )
+
+
+def edge_flux(left: Side, right: Side, tilt_left: Values, held_m: Values) -> Flux:
+    """The flux between a cell and the outside, whose side is dry and at rest.
+
+    Water leaves as if the same flow went on beyond the edge, and none comes in. A lake that stood `held_m`
+    deep at the edge goes on beyond it too: waves pass out, but the lake does not drain.
+    """
+    h = left.h + right.h
+    u = left.u + right.u
+    most = np.maximum(h - held_m, 0.0) * (np.abs(u) + np.sqrt(GRAVITY * h))
+    water = np.minimum(left.h * np.maximum(u, 0.0), most) + np.maximum(right.h * np.minimum(u, 0.0), -most)
+    push = water * u + _HALF_GRAVITY * h * h
+    return Flux(water, push + GRAVITY * left.h * tilt_left, push, water * (left.v + right.v))
+
+
+def add_water(h: Values, owed: Values, gain: Values) -> tuple[Values, Values]:
+    """Return the new depth, never negative, and what float32 could not add, to be added next time."""
+    due = owed + gain
+    deeper = np.maximum(h + due, 0.0)
+    return deeper, due - (deeper - h)
+
+
+def velocities(
+    h: Values, east_flow: Values, south_flow: Values, drag: Values, film_m: Values
+) -> tuple[Values, Values, Values]:
+    """Return both velocities and the speed after Manning friction. `drag` is dt g n^2.
+
+    Friction is solved implicitly and exactly, so steady flow does not depend on the time step.
+    """
+    depth = np.maximum(h, film_m)
+    per_depth = 1.0 / depth
+    flow = np.sqrt(east_flow * east_flow + south_flow * south_flow)
+    free_speed = flow * per_depth
+    resistance = drag * free_speed * per_depth * _inverse_cube_root(depth)
+    moving = (h > film_m) & (free_speed > _LEAST_SPEED_MS)
+    scale = moving * per_depth / (0.5 + np.sqrt(0.25 + resistance))
+    return east_flow * scale, south_flow * scale, flow * scale
+
+
+def wave_speed(h: Values, east: Values, south: Values) -> Values:
+    """The fastest waves of the two directions added, which bounds the time step."""
+    return np.abs(east) + np.abs(south) + np.sqrt(4.0 * GRAVITY * h)
+
+
+def _inverse_cube_root(x: Values) -> Values:
+    """Good to 2e-5: a guess from the float's bits, then two Newton steps. A power would not vectorise."""
+    bits = 1419915200.0 - x.view(np.int32).astype(np.float32) * (1 / 3)
+    root = bits.astype(np.int32).view(np.float32)
+    third = x * (1 / 3)
+    for _ in range(2):
+        root = root * (4 / 3 - third * root * (root * root))
+    return root
