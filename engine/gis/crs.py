@@ -76,7 +76,7 @@ def is_geographic(crs: str) -> bool:
 def transform_points(
     source_crs: str, target_crs: str, x: ArrayLike, y: ArrayLike
 ) -> tuple[NDArray[np.float64], NDArray[np.float64]]:
-    """Move points, east first whatever the CRS's official axis order. NaN marks those that cannot be moved."""
+    """Move points, east first whatever the CRS's official axis order. NaN marks any that cannot be moved."""
     x, y = np.broadcast_arrays(np.asarray(x, np.float64), np.asarray(y, np.float64))
     if source_crs == target_crs:
         return x, y
@@ -101,7 +101,7 @@ def transform_points(
 def transform_nearby(
     source_crs: str, target_crs: str, x: NDArray[Any], y: NDArray[Any]
 ) -> tuple[NDArray[np.float64], NDArray[np.float64]]:
-    """`transform_points` for many points within some tens of kilometres: much faster, and true to millimetres.
+    """`transform_points` for many points within some tens of kilometres: far faster, true to millimetres.
 
     It fits a cubic to a lattice of exact points, and falls back on them all where the fit is not that good.
     """

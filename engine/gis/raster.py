@@ -131,7 +131,7 @@ class RasterWriter:
 def create_raster(
     path: Path, grid: Grid, dtype: str = "float32", nodata: float = NODATA
 ) -> Iterator[RasterWriter]:
-    """Write a tiled, compressed, sparse GeoTIFF, which appears only when whole. Unwritten cells are nodata."""
+    """Write a tiled, compressed, sparse GeoTIFF that appears only when whole. Unwritten cells are nodata."""
     try:
         with replacing(path) as partial:
             dataset = backend().create_dataset(partial, grid, dtype, nodata)

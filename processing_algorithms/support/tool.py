@@ -36,7 +36,7 @@ class Group(Enum):
 
 
 class Tool(QgsProcessingAlgorithm):
-    """A subclass sets `tool_id` and `tool_group`, and implements `title`, `help`, `declare` and `run`."""
+    """A subclass sets `tool_id` and `tool_group`, and implements `title`, `help`, `declare`, `execute`."""
 
     tool_id: ClassVar[str]
     tool_group: ClassVar[Group]
@@ -51,7 +51,7 @@ class Tool(QgsProcessingAlgorithm):
     def declare(self, form: Form) -> None:
         raise NotImplementedError
 
-    def run(self, job: Job) -> None:
+    def execute(self, job: Job) -> None:
         raise NotImplementedError
 
     def name(self) -> str:
@@ -83,7 +83,7 @@ class Tool(QgsProcessingAlgorithm):
         job = Job(self, parameters, context, feedback)
         try:
             with job.resources:
-                self.run(job)
+                self.execute(job)
         except Cancelled:
             # An error, so that a model or a script does not go on with missing outputs.
             raise QgsProcessingException(tr("Cancelled.")) from None
