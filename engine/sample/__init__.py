@@ -1,0 +1,1 @@
+"""A synthetic district to try the tools on. Nothing in it is real."""
