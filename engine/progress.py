@@ -65,6 +65,16 @@ class Part:
         self.whole.warn(text)
 
 
+class Quiet(Part):
+    """For one of many tasks that run side by side: it honours Cancel but leaves the bar alone."""
+
+    def __init__(self, whole: Progress) -> None:
+        super().__init__(whole, 0.0, 0.0)
+
+    def report(self, fraction: float, text: str = "") -> None:
+        self.check_cancelled()
+
+
 def tracked(items: Sequence[T], progress: Progress) -> Iterator[T]:
     """Yield the items, reporting progress and honouring Cancel before each."""
     for done, item in enumerate(items):

@@ -61,6 +61,9 @@ class Backend(Protocol):
 
     def to_wkt(self, crs: str) -> str: ...
 
+    def outline_wkb(self, mask: NDArray[Any], grid: Grid) -> bytes:
+        """Return the multipolygon of the cells where a uint8 mask is 1."""
+
 
 @cache
 def backend() -> Backend:

@@ -69,6 +69,16 @@ def to_wkt(crs: str) -> str:
         ) from error
 
 
+def require_crs(crs: str, layer_name: str) -> str:
+    if not crs:
+        raise InputError(
+            tr("{layer} has no coordinate system. Set its CRS in the layer's properties.").format(
+                layer=layer_name
+            )
+        )
+    return crs
+
+
 def is_geographic(crs: str) -> bool:
     return bool(crs) and re.match(r'(COMPD_CS\["[^"]*",)?GEOGCS', to_wkt(crs)) is not None
 
@@ -166,11 +176,7 @@ def table_points(table: Table, crs: str) -> list[tuple[float, float] | None]:
         if geometry is not None and not geometry.is_empty:
             point = geometry if geometry.geom_type == "Point" else geometry.representative_point()
             xy[index] = point.coords[0][:2]
-    if crs and not table.crs and not np.isnan(xy).all():
-        raise InputError(
-            tr("{layer} has no coordinate system. Set its CRS in the layer's properties.").format(
-                layer=table.name
-            )
-        )
+    if crs and not np.isnan(xy).all():
+        require_crs(table.crs, table.name)
     x, y = transform_points(table.crs, crs or table.crs, xy[:, 0], xy[:, 1])
     return [None if math.isnan(east) else (east, north) for east, north in zip(x.tolist(), y.tolist())]

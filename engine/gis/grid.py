@@ -35,6 +35,15 @@ class Window(NamedTuple):
     width: int
 
 
+def dense(rows: NDArray[Any], columns: NDArray[Any], values: Any, empty: Any) -> tuple[Window, NDArray[Any]]:
+    """Return the least window that holds some scattered cells, and their values in it. `empty` sets the type."""
+    top, left = int(rows.min()), int(columns.min())
+    window = Window(top, left, int(rows.max()) - top + 1, int(columns.max()) - left + 1)
+    array = np.full((window.height, window.width), empty)
+    array[rows - top, columns - left] = values
+    return window, array
+
+
 @dataclass(frozen=True)
 class Grid:
     """Cell (0, 0) has its north-west corner at (west, north). Sizes are positive, in the CRS's unit."""
@@ -56,6 +65,10 @@ class Grid:
             self.west + self.width * self.cell_x,
             self.north,
         )
+
+    @property
+    def geotransform(self) -> tuple[float, ...]:
+        return (self.west, self.cell_x, 0.0, self.north, 0.0, -self.cell_y)
 
     def centres(self, rows: ArrayLike, columns: ArrayLike) -> tuple[NDArray[Any], NDArray[Any]]:
         """Return x and y of the cells' centres."""

@@ -12,7 +12,7 @@ from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
-from osgeo import gdal, gdal_array, osr
+from osgeo import gdal, gdal_array, ogr, osr
 
 from .backend import GEOTIFF_OPTIONS, BackendError
 from .grid import Grid, Window
@@ -71,7 +71,7 @@ def create_dataset(path: Path, grid: Grid, dtype: str, nodata: float) -> _Datase
     options = [f"{key}={value}" for key, value in GEOTIFF_OPTIONS.items()]
     create = gdal.GetDriverByName("GTiff").Create
     dataset = _checked(create, str(path), grid.width, grid.height, 1, gdal_type, options)
-    dataset.SetGeoTransform((grid.west, grid.cell_x, 0.0, grid.north, 0.0, -grid.cell_y))
+    dataset.SetGeoTransform(grid.geotransform)
     if grid.crs:
         dataset.SetProjection(to_wkt(grid.crs))
     dataset.GetRasterBand(1).SetNoDataValue(nodata)
@@ -101,3 +101,19 @@ def transform(
         )
     points = np.array(_checked(transformations[key].TransformPoints, np.column_stack([x, y]).tolist()))
     return points[:, 0], points[:, 1]
+
+
+def outline_wkb(mask: NDArray[Any], grid: Grid) -> bytes:
+    raster = gdal.GetDriverByName("MEM").Create("", grid.width, grid.height, 1, gdal.GDT_Byte)
+    raster.SetGeoTransform(grid.geotransform)
+    band = raster.GetRasterBand(1)
+    band.WriteArray(mask)
+    # GDAL 3.11 merged its "Memory" vector driver into "MEM".
+    vector = ogr.GetDriverByName("MEM" if int(gdal.VersionInfo()) >= 3_110_000 else "Memory")
+    source = vector.CreateDataSource("")
+    layer = source.CreateLayer("outline")
+    _checked(gdal.Polygonize, band, band, layer, -1, returns=False)
+    outline = ogr.Geometry(ogr.wkbMultiPolygon)
+    for feature in layer:
+        outline.AddGeometry(feature.GetGeometryRef())
+    return bytes(outline.ExportToWkb(ogr.wkbNDR))

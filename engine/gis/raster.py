@@ -17,6 +17,7 @@ from ..errors import InputError
 from ..files import replacing, unwritable
 from ..language import tr
 from .backend import BackendError, Dataset, backend
+from .crs import require_crs
 from .grid import Grid, Window
 
 NODATA = -9999.0
@@ -71,13 +72,7 @@ class Raster:
         return self.read(0, 0, self.grid.height, self.grid.width)
 
     def require_crs(self) -> str:
-        if not self.grid.crs:
-            raise InputError(
-                tr("{layer} has no coordinate system. Set its CRS in the layer's properties.").format(
-                    layer=self.name
-                )
-            )
-        return self.grid.crs
+        return require_crs(self.grid.crs, self.name)
 
     @cached_property
     def fingerprint(self) -> str:

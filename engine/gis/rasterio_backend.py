@@ -10,12 +10,14 @@ from typing import Any
 
 import numpy as np
 import rasterio
+import rasterio.features
 import rasterio.warp
 from numpy.typing import NDArray
 from rasterio._err import CPLE_BaseError
 from rasterio.crs import CRS
 from rasterio.errors import CRSError, NotGeoreferencedWarning, RasterioError
 from rasterio.transform import Affine
+from shapely.geometry import MultiPolygon, shape
 
 from .backend import GEOTIFF_OPTIONS, BackendError
 from .grid import Grid, Window
@@ -74,7 +76,7 @@ def create_dataset(path: Path, grid: Grid, dtype: str, nodata: float) -> _Datase
             dtype=dtype,
             nodata=nodata,
             crs=CRS.from_user_input(grid.crs) if grid.crs else None,
-            transform=Affine(grid.cell_x, 0.0, grid.west, 0.0, -grid.cell_y, grid.north),
+            transform=Affine.from_gdal(*grid.geotransform),
             **GEOTIFF_OPTIONS,
         )
         return _Dataset(dataset)
@@ -91,3 +93,9 @@ def transform(
     with _checked():
         new_x, new_y = rasterio.warp.transform(source_crs, target_crs, x.tolist(), y.tolist())
     return np.array(new_x), np.array(new_y)
+
+
+def outline_wkb(mask: NDArray[Any], grid: Grid) -> bytes:
+    with _checked():
+        shapes = rasterio.features.shapes(mask, mask > 0, transform=Affine.from_gdal(*grid.geotransform))
+        return bytes(MultiPolygon([shape(geometry) for geometry, _ in shapes]).wkb)

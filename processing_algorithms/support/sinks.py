@@ -31,12 +31,12 @@ def sink_fields(table: Table, source_fields: Any | None) -> Any:
 def sink_geometry_type(table: Table, if_empty: str) -> Any:
     if table.geometries is None:
         return compat.WkbType.NoGeometry
-    present = [geometry for geometry in table.geometries if geometry is not None]
-    names = {geometry.geom_type for geometry in present} or {if_empty}
+    kinds = {(shape.geom_type, shape.has_z) for shape in table.geometries if shape is not None}
+    names = {name for name, _ in kinds} or {if_empty}
     if len({name.removeprefix("Multi") for name in names}) > 1:
         return compat.WkbType.Unknown
     wkb_type = QgsWkbTypes.parseType(max(names, key=len))
-    return QgsWkbTypes.addZ(wkb_type) if present and present[0].has_z else wkb_type
+    return QgsWkbTypes.addZ(wkb_type) if any(has_z for _, has_z in kinds) else wkb_type
 
 
 def features(table: Table, fields: Any, wkb_type: Any) -> Iterator[Any]:
