@@ -53,11 +53,16 @@ def compile_kernel(
     numba = importlib.import_module("numba")
     options = {"nogil": True, "error_model": "numpy", **options}
     signatures = () if signature is None else (signature,)
-    try:
-        return numba.njit(*signatures, cache=True, **options)(_named_after(function, sources))
-    except Exception as error:  # No writable folder, or a damaged cache file. Any other fault recurs below.
-        _LOG.debug("Numba's cache cannot be used for %s: %s", function.__name__, error)
-        return numba.njit(*signatures, **options)(function)
+    named = _named_after(function, sources)
+    for afresh in (False, True):
+        try:
+            if afresh:
+                # With nothing compiled yet, this only empties the function's cache.
+                numba.njit(cache=True, **options)(named).recompile()
+            return numba.njit(*signatures, cache=True, **options)(named)
+        except Exception as error:  # A damaged file, or no writable folder. Any other fault recurs below.
+            _LOG.debug("Numba's cache cannot be used for %s: %s", function.__name__, error)
+    return numba.njit(*signatures, **options)(function)
 
 
 def _named_after(function: Callable[..., Any], sources: Sequence[ModuleType]) -> Callable[..., Any]:

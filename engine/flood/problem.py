@@ -77,6 +77,8 @@ class FloodProblem:
     film_m: float = 1e-4
     # The share of a cell that the waves of both directions together may cross in a step.
     courant: float = 0.9
+    # Whether the result also lists the cells that never held `wet_depth_m`, but did hold some water.
+    list_films: bool = False
 
 
 @dataclass(frozen=True)

@@ -18,8 +18,8 @@ Values = Any
 
 GRAVITY = 9.81
 _HALF_GRAVITY = GRAVITY / 2
-# Slower water is at rest. Without this floor, velocities decay into denormal numbers, which are slow.
-_LEAST_SPEED_MS = 1e-9
+# Adding and taking away this much rounds a dying flow to zero before it turns denormal, which is slow.
+_FLUSH_M2S = 1e-7
 _TINY = 1e-12
 
 
@@ -64,7 +64,7 @@ def face_flux(
 ) -> Flux:
     """The HLL flux over the subcell reconstruction of Chen and Noelle (2017).
 
-    The left cell's push includes the weight of its water on its own tilt. Nothing passes between two films.
+    Nothing passes between two films.
     """
     step = bed_rise - 0.5 * (tilt_left + tilt_right)
     step_up = np.maximum(step, 0.0)
@@ -86,7 +86,7 @@ def face_flux(
     push = from_left * left.u + from_right * right.u
     pressure = share_left * h_left - share_right * h_right
 
-    bed_left = (left.h + h_left) * np.minimum(blocked_left, right.h + step) + 2.0 * left.h * tilt_left
+    bed_left = (left.h + h_left) * np.minimum(blocked_left, right.h + step)
     bed_right = (right.h + h_right) * np.minimum(blocked_right, left.h - step)
     return Flux(
         water=from_left + from_right,
@@ -96,7 +96,7 @@ def face_flux(
     )
 
 
-def edge_flux(left: Side, right: Side, tilt_left: Values, held_m: Values) -> Flux:
+def edge_flux(left: Side, right: Side, held_m: Values) -> Flux:
     """The flux between a cell and the outside, whose side is dry and at rest.
 
     Water leaves as if the same flow went on beyond the edge, and none comes in. A lake that stood `held_m`
@@ -107,7 +107,7 @@ def edge_flux(left: Side, right: Side, tilt_left: Values, held_m: Values) -> Flu
     most = np.maximum(h - held_m, 0.0) * (np.abs(u) + np.sqrt(GRAVITY * h))
     water = np.minimum(left.h * np.maximum(u, 0.0), most) + np.maximum(right.h * np.minimum(u, 0.0), -most)
     push = water * u + _HALF_GRAVITY * h * h
-    return Flux(water, push + GRAVITY * left.h * tilt_left, push, water * (left.v + right.v))
+    return Flux(water, push, push, water * (left.v + right.v))
 
 
 def add_water(h: Values, owed: Values, gain: Values) -> tuple[Values, Values]:
@@ -115,6 +115,15 @@ def add_water(h: Values, owed: Values, gain: Values) -> tuple[Values, Values]:
     due = owed + gain
     deeper = np.maximum(h + due, 0.0)
     return deeper, due - (deeper - h)
+
+
+def pull_downhill(flow: Values, h: Values, tilt: Values, step_per_cell: Values) -> Values:
+    """Add the weight of the water on its cell's tilt.
+
+    `h` is the new depth. With the old one, a cell just wetted would stand still for a step, and a front
+    running down a steep slope would pile up well over its true depth.
+    """
+    return flow - GRAVITY * step_per_cell * h * tilt
 
 
 def velocities(
@@ -126,11 +135,11 @@ def velocities(
     """
     depth = np.maximum(h, film_m)
     per_depth = 1.0 / depth
+    east_flow = east_flow + _FLUSH_M2S - _FLUSH_M2S
+    south_flow = south_flow + _FLUSH_M2S - _FLUSH_M2S
     flow = np.sqrt(east_flow * east_flow + south_flow * south_flow)
-    free_speed = flow * per_depth
-    resistance = drag * free_speed * per_depth * _inverse_cube_root(depth)
-    moving = (h > film_m) & (free_speed > _LEAST_SPEED_MS)
-    scale = moving * per_depth / (0.5 + np.sqrt(0.25 + resistance))
+    resistance = drag * flow * per_depth * per_depth * _inverse_cube_root(depth)
+    scale = (h > film_m) * per_depth / (0.5 + np.sqrt(0.25 + resistance))
     return east_flow * scale, south_flow * scale, flow * scale
 
 

@@ -25,7 +25,7 @@ from .stepping.numpy_stepper import NumpyStepper
 from .stepping.water import Sources, place_inflows, place_initial_water
 
 # Raise this when a change moves results, so that stored floods are simulated again.
-SCHEME_VERSION = 1
+SCHEME_VERSION = 2
 MOST_MASS_ERROR = 1e-4
 # A flood is given up early if its pace over this many steps would take it far past the limit.
 _STEPS_TO_JUDGE_PACE = 10_000
@@ -166,7 +166,7 @@ class _Run:
 
     def _check_steps(self, expected_end_s: float) -> None:
         steps, time_s, limit = self._clock[clock.STEPS], self._clock[clock.TIME], self._problem.max_steps
-        if not math.isfinite(self._clock[clock.WAVE_MS]):
+        if not self._clock[clock.WAVE_MS] < clock.WILDEST_WAVE_MS:
             raise _unstable()
         hopeless = steps >= _STEPS_TO_JUDGE_PACE and steps * expected_end_s > _FAR_PAST * limit * time_s
         if steps >= limit or hopeless:
@@ -191,13 +191,15 @@ class _Run:
     def result(self, cut_short: bool) -> FloodResult:
         problem, numbers, field = self._problem, self._clock, self.ground.field
         area_m2 = problem.terrain.cell_m**2
-        cells, blocks, lanes = self._in_reading_order(field(layout.MAX_DEPTH) >= problem.wet_depth_m)
+        deepest_m = field(layout.MAX_DEPTH)
+        listed = deepest_m > 0 if problem.list_films else deepest_m >= problem.wet_depth_m
+        cells, blocks, lanes = self._in_reading_order(listed)
         outlets, outlet_blocks, outlet_lanes = self._in_reading_order(field(layout.GONE) > problem.film_m)
         arrival_s = field(layout.ARRIVAL)[blocks, lanes]
         poured_m = self._sources.supplied_m(numbers[clock.TIME] / numbers[clock.HORIZON_S])
         result = FloodResult(
             cells=cells,
-            max_depth_m=field(layout.MAX_DEPTH)[blocks, lanes],
+            max_depth_m=deepest_m[blocks, lanes],
             max_speed_ms=field(layout.MAX_SPEED)[blocks, lanes],
             arrival_s=np.where(np.isfinite(arrival_s), arrival_s, np.float32(np.nan)),
             final_depth_m=field(layout.DEPTH)[blocks, lanes],

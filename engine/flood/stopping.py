@@ -22,7 +22,7 @@ class StoppingRule:
         self._areas: dict[float, float] = {}
 
     def is_over(self, deep_area: float) -> bool:
-        """Take the area deeper than `DEPTH_M` at `next_check_s`, in any unit, and move on to the next check."""
+        """Take the area deeper than `DEPTH_M` at `next_check_s`, in any unit, and schedule the next check."""
         now_s = self.next_check_s
         self.next_check_s += _CHECK_EVERY_S
         self._areas[now_s] = deep_area

@@ -24,6 +24,7 @@ class _Axis(NamedTuple):
     across: int
     along: int
     handover: int
+    tilt: int
 
     def shift(self, own: Lanes, neighbour: Lanes | float, cells: int) -> Lanes:
         """The values so many cells further along the axis."""
@@ -34,8 +35,8 @@ class _Axis(NamedTuple):
         return [lane for lane in range(LANES) if (lane // SIDE if self.rows else lane % SIDE) == position]
 
 
-_EASTWARD = _Axis(0, 1, layout.RISE_EAST, EAST_MS, SOUTH_MS, layout.TO_EAST)
-_SOUTHWARD = _Axis(1, 0, layout.RISE_SOUTH, SOUTH_MS, EAST_MS, layout.TO_SOUTH)
+_EASTWARD = _Axis(0, 1, layout.RISE_EAST, EAST_MS, SOUTH_MS, layout.TO_EAST, layout.TILT_EAST)
+_SOUTHWARD = _Axis(1, 0, layout.RISE_SOUTH, SOUTH_MS, EAST_MS, layout.TO_SOUTH, layout.TILT_SOUTH)
 
 
 def exchange(
@@ -61,9 +62,10 @@ def _flux(axis: _Axis, before: Block, own: Block, after: Block, film_m: Lanes, o
     tilt_left = scheme.cell_tilt(scheme.rise_bounds(at(axis.rise, -1), at(DEPTH, -1), left.h), bounds)
     tilt_right = scheme.cell_tilt(bounds, scheme.rise_bounds(at(axis.rise, 1), right.h, at(DEPTH, 2)))
     flux = scheme.face_flux(left, right, own[axis.rise], tilt_left, tilt_right, film_m)
+    own[axis.tilt] = tilt_left
     if not on_edge:
         return flux
-    leaving = scheme.edge_flux(left, right, tilt_left, own[layout.HELD] + at(layout.HELD, 1))
+    leaving = scheme.edge_flux(left, right, own[layout.HELD] + at(layout.HELD, 1))
     is_edge = own[layout.OUTSIDE] + at(layout.OUTSIDE, 1) > 0.0
     return scheme.Flux(*(is_edge.choose(outer, inner) for outer, inner in zip(leaving, flux)))
 
@@ -121,6 +123,8 @@ def update(
         own[layout.GONE], depth = outside * total, outside.choose(0.0, total)
     else:
         depth, own[layout.OWED] = scheme.add_water(before, own[layout.OWED], gain)
+    east_flow = scheme.pull_downhill(east_flow, depth, own[layout.TILT_EAST], step_per_cell)
+    south_flow = scheme.pull_downhill(south_flow, depth, own[layout.TILT_SOUTH], step_per_cell)
     east, south, speed = scheme.velocities(
         depth, east_flow, south_flow, step_s * own[layout.ROUGHNESS], film_m
     )

@@ -15,7 +15,7 @@ WAVE_MS = 1
 STEPS = 2
 CELL_UPDATES = 3
 STEP_S = 4
-# Its constants. `REACH_M` is how far a wave may travel in a step, and `HORIZON_S` the end of the inflow tables.
+# Its constants. `REACH_M` is how far a wave may travel in a step; the inflow tables end at `HORIZON_S`.
 CELL_M = 5
 REACH_M = 6
 HORIZON_S = 7
@@ -29,6 +29,8 @@ LAST_STEP = 13
 SIZE = 14
 
 LONGEST_STEP_S = 10.0
+# Far beyond any real wave. A run stops here, before its numbers overflow.
+WILDEST_WAVE_MS = 1e4
 _TABLE_INTERVALS = 16384
 
 
@@ -42,6 +44,19 @@ def look_up(table: NDArray[np.float64], share_of_horizon: float) -> float:
     position = min(share_of_horizon, 1.0) * _TABLE_INTERVALS**2
     row = min(int(math.sqrt(position)), _TABLE_INTERVALS - 1)
     return table[row] + (table[row + 1] - table[row]) * (position - row * row) / (2 * row + 1)
+
+
+def may_step(clock: NDArray[np.float64]) -> bool:
+    return (
+        clock[TIME] < clock[STOP_S] and clock[STEPS] < clock[LAST_STEP] and clock[WAVE_MS] < WILDEST_WAVE_MS
+    )
+
+
+def count_step(clock: NDArray[np.float64], end_s: float, cells: int) -> None:
+    clock[STEP_S] = end_s - clock[TIME]
+    clock[TIME] = end_s
+    clock[STEPS] += 1
+    clock[CELL_UPDATES] += cells
 
 
 def step_end_s(clock: NDArray[np.float64], deepest_m: NDArray[np.float64]) -> float:

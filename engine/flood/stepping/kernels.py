@@ -17,18 +17,17 @@ from numpy.typing import NDArray
 from .clock import (
     ARRIVAL_M,
     CELL_M,
-    CELL_UPDATES,
     FILM_M,
     HORIZON_S,
-    LAST_STEP,
     PAUSE_S,
     STEP_S,
     STEPS,
-    STOP_S,
     TIME,
     WAVE_MS,
     WET_M,
+    count_step,
     look_up,
+    may_step,
     step_end_s,
 )
 from .intrinsics import (
@@ -53,8 +52,8 @@ _LEAST_SHARED_BLOCKS = 256
 # The kernels allocate nothing, so Numba need not count references.
 OPTIONS = {"_nrt": False, "error_model": "numpy"}
 _kernel = register_jitable(**OPTIONS)
-_kernel(look_up)
-_kernel(step_end_s)
+for _shared in (count_step, look_up, may_step, step_end_s):
+    _kernel(_shared)
 
 
 class Work(NamedTuple):
@@ -77,15 +76,12 @@ def advance(work: Work, sources: Sources, blocks: int) -> bool:
     """Step until the clock says to return (True), or the water comes beside unread ground (False)."""
     clock = work.clock
     all_read = _wake_beside(work, 0, work.signals[AWAKE_COUNT])
-    while all_read and clock[TIME] < clock[STOP_S] and clock[STEPS] < clock[LAST_STEP]:
+    while all_read and may_step(clock):
         end_s = step_end_s(clock, sources.deepest_m)
         if end_s > clock[PAUSE_S]:
             break
         _pour(work, sources, end_s)
-        clock[STEP_S] = end_s - clock[TIME]
-        clock[TIME] = end_s
-        clock[STEPS] += 1
-        clock[CELL_UPDATES] += LANES * work.signals[AWAKE_COUNT]
+        count_step(clock, end_s, LANES * work.signals[AWAKE_COUNT])
         all_read = _step(work)
         if all_read and int(clock[STEPS]) % _STEPS_BETWEEN_SLEEPS == 0:
             _put_to_sleep(work, sources, blocks)
@@ -139,7 +135,7 @@ def _step(work: Work) -> bool:
 
 @_kernel
 def _take_parts(work: Work, number: int, first_part: int) -> None:
-    """Run the unclaimed parts of a pass: onward from this thread's own, then the others' from their far end."""
+    """Run the unclaimed parts of a pass: this thread's own first, then the others' from their far end."""
     parts = len(work.reports)
     taken = 0
     for direction in (1, -1):

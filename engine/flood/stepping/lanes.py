@@ -23,8 +23,7 @@ _FLAGS = ir.VectorType(ir.IntType(1), LANES)
 _FUSE = ("contract",)
 _ARITHMETIC = {np.add: "fadd", np.subtract: "fsub", np.multiply: "fmul", np.true_divide: "fdiv"}
 _COMPARISONS = {np.greater: ">", np.greater_equal: ">=", np.less: "<"}
-_EXTREMES = {np.maximum: ">", np.minimum: "<"}
-_FUNCTIONS = {np.sqrt: "llvm.sqrt", np.absolute: "llvm.fabs"}
+_FUNCTIONS = {np.sqrt: "sqrt", np.absolute: "fabs", np.maximum: "maxnum", np.minimum: "minnum"}
 
 
 class Lanes(NDArrayOperatorsMixin):
@@ -45,8 +44,6 @@ class Lanes(NDArrayOperatorsMixin):
 
     def _emit(self, ufunc: Any, inputs: Sequence[Any]) -> ir.Value:
         builder = self.builder
-        if ufunc is np.bitwise_and:
-            return builder.and_(*(flags.value for flags in inputs))
         if ufunc is np.multiply and _are_flags(inputs[0]):
             return inputs[0].choose(inputs[1], 0.0).value
         values = [self._floats(item) for item in inputs]
@@ -54,11 +51,13 @@ class Lanes(NDArrayOperatorsMixin):
             return getattr(builder, _ARITHMETIC[ufunc])(*values, flags=_FUSE)
         if ufunc in _COMPARISONS:
             return builder.fcmp_ordered(_COMPARISONS[ufunc], *values)
-        if ufunc in _EXTREMES:
-            return builder.select(builder.fcmp_ordered(_EXTREMES[ufunc], *values), *values)
         if ufunc is np.negative:
             return builder.fsub(self._floats(-0.0), *values)
-        return _call(builder, f"{_FUNCTIONS[ufunc]}.v{LANES}f32", _FLOATS, values)
+        # Unless it may ignore NaN, a maximum takes three instructions.
+        function = _declare(
+            builder, f"llvm.{_FUNCTIONS[ufunc]}.v{LANES}f32", _FLOATS, [_FLOATS] * len(values)
+        )
+        return builder.call(function, values, fastmath=("nnan", "nsz"))
 
     def _floats(self, item: Lanes | float) -> ir.Value:
         if not isinstance(item, Lanes):
@@ -110,12 +109,12 @@ def _are_flags(item: Lanes | float) -> bool:
     return isinstance(item, Lanes) and item.value.type == _FLAGS
 
 
-def _call(builder: ir.IRBuilder, name: str, result: ir.Type, values: Sequence[ir.Value]) -> ir.Value:
-    kind = ir.FunctionType(result, [value.type for value in values])
-    return builder.call(builder.module.globals.get(name) or ir.Function(builder.module, kind, name), values)
+def _declare(builder: ir.IRBuilder, name: str, result: ir.Type, arguments: Sequence[ir.Type]) -> ir.Function:
+    module = builder.module
+    return module.globals.get(name) or ir.Function(module, ir.FunctionType(result, arguments), name)
 
 
 def spin_hint(builder: ir.IRBuilder) -> None:
     """Tell the processor that this thread is only waiting."""
     if builder.module.triple.startswith("x86_64"):
-        _call(builder, "llvm.x86.sse2.pause", ir.VoidType(), [])
+        builder.call(_declare(builder, "llvm.x86.sse2.pause", ir.VoidType(), []), [])

@@ -25,16 +25,18 @@ MAX_DEPTH = 7
 MAX_SPEED = 8
 ARRIVAL = 9
 # Between the two passes of a step: the net gain of water and of both momenta from the block's own faces,
-# and what it hands to the blocks east and south of it.
+# what it hands to the blocks east and south of it, and its cells' tilts.
 GAIN = 10
 TO_EAST = 13
 TO_SOUTH = 14
+TILT_EAST = 15
+TILT_SOUTH = 16
 # Used only along an open boundary: 1 outside the model, the depth that an outside cell has swallowed,
 # and the depth of a lake that goes on beyond the edge.
-OUTSIDE = 15
-GONE = 16
-HELD = 17
-FIELDS = 18
+OUTSIDE = 17
+GONE = 18
+HELD = 19
+FIELDS = 20
 
 # A block's neighbours, in the order of `Ground.links`.
 WEST, EAST, NORTH, SOUTH = range(4)

@@ -49,7 +49,7 @@ class NumpyStepper:
 
     def advance(self) -> None:
         numbers = self._clock
-        while numbers[clock.TIME] < numbers[clock.STOP_S] and numbers[clock.STEPS] < numbers[clock.LAST_STEP]:
+        while clock.may_step(numbers):
             end_s = clock.step_end_s(numbers, self._sources.deepest_m)
             if end_s > numbers[clock.PAUSE_S]:
                 break
@@ -58,11 +58,9 @@ class NumpyStepper:
                 numbers[clock.TIME] / numbers[clock.HORIZON_S],
                 end_s / numbers[clock.HORIZON_S],
             )
-            numbers[clock.STEP_S] = end_s - numbers[clock.TIME]
-            numbers[clock.TIME] = end_s
-            numbers[clock.STEPS] += 1
-            numbers[clock.CELL_UPDATES] += self.awake_cells
-            self._awake.step(numbers)
+            clock.count_step(numbers, end_s, self.awake_cells)
+            with np.errstate(all="ignore"):  # An overflow shows in the wave speed, which ends the run.
+                self._awake.step(numbers)
             if numbers[clock.STEPS] % _STEPS_BETWEEN_SLEEPS == 0 or self._awake.water_at_rim(self._film_m):
                 self._awake.store(self._ground)
                 self._awake = self._gather(self._awake.blocks)
@@ -130,7 +128,7 @@ class _AwakeCells:
         step_s, film_m = float(numbers[clock.STEP_S]), float(numbers[clock.FILM_M])
         step_per_cell = step_s / float(numbers[clock.CELL_M])
         before, velocity = fields[layout.DEPTH], fields[layout.EAST_MS : layout.SOUTH_MS + 1]
-        flux = self._flux(before, velocity, film_m)
+        flux, tilt = self._flux(before, velocity, film_m)
         water = flux.water.take(self._previous, mode="wrap") - flux.water
         across = flux.push_right.take(self._previous, mode="wrap") - flux.push_left
         along = flux.drift.take(self._previous, mode="wrap") - flux.drift
@@ -141,6 +139,7 @@ class _AwakeCells:
         )
         fields[layout.GONE, self._outside] = depth[self._outside]
         depth[self._outside] = 0.0
+        flow = scheme.pull_downhill(flow, depth, tilt, step_per_cell)
         east, south, speed = scheme.velocities(
             depth, flow[0], flow[1], step_s * fields[layout.ROUGHNESS], film_m
         )
@@ -156,7 +155,9 @@ class _AwakeCells:
         fields[layout.ARRIVAL][arrived] = numbers[clock.TIME]
         numbers[clock.WAVE_MS] = scheme.wave_speed(depth, east, south).max()
 
-    def _flux(self, depth: NDArray[np.float32], velocity: NDArray[np.float32], film_m: float) -> scheme.Flux:
+    def _flux(
+        self, depth: NDArray[np.float32], velocity: NDArray[np.float32], film_m: float
+    ) -> tuple[scheme.Flux, NDArray[np.float32]]:
         rise = self._fields[layout.RISE_EAST : layout.RISE_SOUTH + 1]
         left = scheme.Side(np.stack([depth, depth]), velocity, velocity[::-1].copy())
         right = scheme.Side(
@@ -172,6 +173,6 @@ class _AwakeCells:
         if len(self._held_m):
             edges = self._edges
             sides = [scheme.Side(*(values[edges] for values in side)) for side in (left, right)]
-            for inner, outer in zip(flux, scheme.edge_flux(sides[0], sides[1], tilt[edges], self._held_m)):
+            for inner, outer in zip(flux, scheme.edge_flux(sides[0], sides[1], self._held_m)):
                 inner[edges] = outer
-        return flux
+        return flux, tilt

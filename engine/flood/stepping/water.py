@@ -76,23 +76,27 @@ def place_initial_water(problem: FloodProblem, ground: Ground) -> float:
     ):
         ground.state[blocks, field, lanes] = values
     if problem.open_boundary:
-        _hold_lakes(ground, Cells(cells.rows[depth_m > 0], cells.columns[depth_m > 0]))
+        beside = ground.links[: ground.blocks]
+        near_edge = (ground.on_edge[beside] | (beside == layout.UNREAD)).any(axis=1)
+        shore = (near_edge[blocks] | ground.on_edge[blocks]) & (depth_m > 0)
+        _hold_lakes(ground, Cells(cells.rows[shore], cells.columns[shore]))
     return float(np.max(scheme.wave_speed(depth_m, east_ms, south_ms), initial=0.0))
 
 
 def _hold_lakes(ground: Ground, wet: Cells) -> None:
-    """Mark the water that lies level at the start, so that an open edge does not drain it."""
-    blocks, lanes = ground.locate(wet)
-    depth_m = ground.state[blocks, layout.DEPTH, lanes]
+    """Where water lies level against an open edge at the start, let the lake go on beyond it."""
+    places = ground.locate(wet)
+    depth_m = ground.field(layout.DEPTH)[places]
     level = np.ones(len(wet), dtype=np.bool_)
-    for side, (rows, columns) in enumerate(layout.OFFSETS):
-        beyond, next_lanes = np.divmod(np.array(layout.shifted_lanes(rows, columns))[lanes], layout.LANES)
-        next_blocks = np.where(beyond, ground.links[blocks, side], blocks)
-        next_depth_m = ground.state[next_blocks, layout.DEPTH, next_lanes]
+    edges = []
+    for rows, columns in layout.OFFSETS:
+        beside = ground.locate(Cells(wet.rows + rows, wet.columns + columns))
+        beside_m = ground.field(layout.DEPTH)[beside]
         field = layout.RISE_SOUTH if rows else layout.RISE_EAST
-        if rows + columns > 0:
-            rise_m = ground.state[blocks, field, lanes]
-        else:
-            rise_m = -ground.state[next_blocks, field, next_lanes]
-        level &= (next_depth_m == 0) | (np.abs(rise_m + next_depth_m - depth_m) < _LEVEL_WITHIN_M)
-    ground.state[blocks, layout.HELD, lanes] = depth_m * level
+        face = places if rows + columns > 0 else beside
+        rise_m = (rows + columns) * ground.field(field)[face]
+        level &= (beside_m == 0) | (np.abs(rise_m + beside_m - depth_m) < _LEVEL_WITHIN_M)
+        edges.append((field, face, ground.field(layout.OUTSIDE)[beside] > 0))
+    ground.field(layout.HELD)[places] = depth_m * level
+    for field, (blocks, lanes), outside in edges:
+        ground.field(field)[blocks[outside & level], lanes[outside & level]] = 0.0
