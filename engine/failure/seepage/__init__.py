@@ -1,0 +1,1 @@
+"""Saturated and unsaturated seepage through a section, by finite elements."""
