@@ -23,6 +23,7 @@ from ..errors import InputError
 from ..language import tr
 from ..progress import Progress
 
+SHAPEFILE_PARTS = (".shp", ".dbf", ".shx", ".prj", ".cpg")
 MAX_MEMBER_BYTES = 4 * 2**30
 MAX_UNPACKED_BYTES = 2 * 2**40
 MAX_MEMBERS = 2_000_000
@@ -96,6 +97,19 @@ def walk(paths: Sequence[Path | str], progress: Progress) -> Iterator[Member]:
         share = member.size_bytes / total_bytes
         yield from walker.visit_download(member, start, share)
         start += share
+
+
+def with_main_part(paths: Sequence[Path | str], suffix: str) -> list[Path]:
+    """Let any chosen part of a shapefile stand for its part with `suffix`, where that exists."""
+    chosen = []
+    for path in map(Path, paths):
+        mains = [
+            path.with_suffix(end)
+            for end in (suffix, suffix.upper())
+            if path.suffix.lower() in SHAPEFILE_PARTS
+        ]
+        chosen.append(next((main for main in mains if main.is_file()), path))
+    return chosen
 
 
 def describe(paths: Sequence[Path | str]) -> str:
