@@ -9,18 +9,36 @@ from collections.abc import Mapping
 from typing import Any
 
 from qgis.core import QgsMessageLog, QgsProcessingProvider
+from qgis.PyQt.QtGui import QIcon
 
 from .. import processing_algorithms
+from ..engine import RESOURCES, VERSION
 from ..engine.language import tr
 from ..processing_algorithms.support.tool import Tool
+from .loading import OutputLoader
+
+ICON = str(RESOURCES / "icons" / "tameike.svg")
 
 
 class TameikeProvider(QgsProcessingProvider):
+    def __init__(self) -> None:
+        super().__init__()
+        self._loader = OutputLoader()
+
     def id(self) -> str:
         return "tameike"
 
     def name(self) -> str:
         return tr("Tameike Risk")
+
+    def icon(self) -> Any:
+        return QIcon(ICON)
+
+    def svgIconPath(self) -> str:
+        return ICON
+
+    def versionInfo(self) -> str:
+        return VERSION
 
     def loadAlgorithms(self) -> None:
         for entry in pkgutil.iter_modules(processing_algorithms.__path__):
@@ -37,5 +55,13 @@ class TameikeProvider(QgsProcessingProvider):
                 # One tool that cannot load must not take the others with it.
                 QgsMessageLog.logMessage(traceback.format_exc(), self.name())
 
-    def style_on_load(self, context: Any, destination: str, style: str, aliases: Mapping[str, str]) -> None:
+    def style_on_load(
+        self,
+        context: Any,
+        destination: str,
+        style: str,
+        aliases: Mapping[str, str],
+        results: Mapping[str, Any] | None = None,
+    ) -> None:
         """Arrange for an output that QGIS is about to load to get a named style and field aliases."""
+        self._loader.expect(context, destination, style, aliases, {} if results is None else results)

@@ -77,7 +77,7 @@ VALLEYS = {
 }
 
 PONDS = (
-    PondPlan("S01", "大池", "middle", 1620, 8.5, 1.6, 66, Soil(18.5, 9, 30, 2e-6), Shaking(0.35, 9, 25, 0.16)),
+    PondPlan("S01", "大池", "middle", 1620, 8.5, 1.6, 66, Soil(18, 9, 30, 2e-6), Shaking(0.35, 9, 25, 0.16)),
     PondPlan("S02", "上池", "west", 1900, 6.5, 1.2, 48, Soil(17.5, 4, 28, 8e-6), Shaking(0.35, 6, 15, 0.1)),
     PondPlan("S03", "下池", "west", 1540, 6.0, 1.3, 58, Soil(18, 7, 30, 3e-6), Shaking(0.35, 12, 30, None)),
     PondPlan("S04", "新池", "middle west branch", 1680, 7.0, 1.2, 54, Soil(18, 6, 29, 5e-6)),

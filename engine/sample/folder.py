@@ -1,0 +1,47 @@
+"""The whole sample folder, as `sampledata` writes it."""
+
+from __future__ import annotations
+
+from pathlib import Path
+
+from ..errors import InputError
+from ..files import write_text
+from ..language import tr
+from ..progress import Part, Progress
+from .district import write_sample
+
+# The first line of README.txt, by which an earlier sample is known.
+_MARK = "Tameike Risk sample (synthetic)"
+
+
+def write_sample_folder(folder: Path, progress: Progress) -> None:
+    contents = _contents()
+    _refuse_to_overwrite(folder, [*contents, "README.txt"])
+    lines = [_MARK, tr("Nothing in this folder is real."), ""]
+    lines += [f"{name}\t{what}" for name, what in contents.items()]
+    write_text(folder / "README.txt", "\r\n".join([*lines, ""]), "utf-8-sig")
+    write_sample(folder, Part(progress, 0, 0.4))
+
+
+def _contents() -> dict[str, str]:
+    return {
+        "dams.geojson": tr("Dams"),
+        "dem.tif": tr("Elevation (DEM, m)"),
+        "landuse.tif": tr("Land use"),
+        "estat.geojson": tr("Households and business (e-Stat)"),
+        "rainfall.csv": tr("Design rain"),
+    }
+
+
+def _refuse_to_overwrite(folder: Path, names: list[str]) -> None:
+    """Names such as dem.tif may well be the user's own."""
+    readme = folder / "README.txt"
+    if readme.is_file() and readme.read_text(encoding="utf-8-sig", errors="replace").startswith(_MARK):
+        return
+    for name in names:
+        if (folder / name).exists():
+            raise InputError(
+                tr("{path} already exists, and the sample would replace it. Choose an empty folder.").format(
+                    path=folder / name
+                )
+            )

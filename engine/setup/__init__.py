@@ -1,0 +1,1 @@
+"""What is installed, how fast it runs, and adding Numba to a QGIS that lacks it."""

@@ -1,0 +1,87 @@
+"""Styling a tool's outputs as QGIS loads them, and stacking them so that the map is readable at once."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any
+
+from qgis.core import QgsLayerTreeGroup, QgsProcessingLayerPostProcessorInterface, QgsProject
+from qgis.PyQt.QtCore import QTime
+
+from ..engine.language import tr
+from ..processing_algorithms.maps.styles import FLOOD_RASTERS, STYLES, apply_style, style_of
+
+# The custom property in which a layer of dams keeps the path of its study folder.
+STUDY_PROPERTY = "tameike/study"
+_ORDER = {style: position for position, style in enumerate(STYLES)}
+_LEGENDS_SHOWN = ("dams", "depth")
+
+
+@dataclass
+class _Output:
+    style: str
+    aliases: Mapping[str, str]
+    # All of the tool's results; complete by the time that its layers load.
+    results: Mapping[str, Any]
+    layer_id: str = ""
+
+
+class _Hook(QgsProcessingLayerPostProcessorInterface):
+    def __init__(self, loader: OutputLoader, destination: str, output: _Output) -> None:
+        super().__init__()
+        self._loader, self._destination, self.output = loader, destination, output
+
+    def postProcessLayer(self, layer: Any, context: Any, feedback: Any) -> None:
+        project = context.layerToLoadOnCompletionDetails(self._destination).project or context.project()
+        self._loader.finish(layer, self.output, list(context.layersToLoadOnCompletion()), project)
+
+
+class OutputLoader:
+    def __init__(self) -> None:
+        # QGIS keeps only a hook's C++ half alive, so the Python half is held here.
+        self._hooks: dict[str, _Hook] = {}
+
+    def expect(
+        self,
+        context: Any,
+        destination: str,
+        style: str,
+        aliases: Mapping[str, str],
+        results: Mapping[str, Any],
+    ) -> None:
+        hook = self._hooks[destination] = _Hook(self, destination, _Output(style, aliases, results))
+        context.layerToLoadOnCompletionDetails(destination).setPostProcessor(hook)
+
+    def finish(self, layer: Any, output: _Output, destinations: list[str], project: Any) -> None:
+        """`destinations` are all that load together: the outputs of one tool, or of one model."""
+        together = [self._hooks[name].output for name in destinations if name in self._hooks]
+        output.layer_id = layer.id()
+        for field, alias in output.aliases.items():
+            if (index := layer.fields().indexOf(field)) >= 0:
+                layer.setFieldAlias(index, alias)
+        if output.style:
+            apply_style(layer, output.style)
+        studies = {str(other.results["STUDY"]) for other in together if other.results.get("STUDY")}
+        study = output.results.get("STUDY") or (studies.pop() if len(studies) == 1 else None)
+        if output.style == "dams" and study:
+            layer.setCustomProperty(STUDY_PROPERTY, str(study))
+        if len(together) > 1 and all(other.layer_id for other in together):
+            _stack(project or QgsProject.instance(), [other.layer_id for other in together])
+
+
+def _stack(project: Any, layer_ids: list[str]) -> None:
+    """Move the layers into a new group at the top, with only the first flood raster switched on."""
+    root = project.layerTreeRoot()
+    nodes = [node for node in map(root.findLayer, layer_ids) if node is not None]
+    group = QgsLayerTreeGroup(f"{tr('Tameike Risk')} {QTime.currentTime().toString('HH:mm')}")
+    root.insertChildNode(0, group)
+    has_flood = False
+    for node in sorted(nodes, key=lambda node: _ORDER.get(style_of(node.layer()), len(_ORDER))):
+        style = style_of(node.layer())
+        moved = group.addLayer(node.layer())
+        node.parent().removeChildNode(node)
+        is_flood = style in FLOOD_RASTERS
+        moved.setItemVisibilityChecked(not (is_flood and has_flood))
+        moved.setExpanded(style in _LEGENDS_SHOWN or (is_flood and not has_flood))
+        has_flood |= is_flood
