@@ -41,6 +41,17 @@ def named_as_l03b(name: str) -> bool:
     return bool(_NAME.search(name.rpartition("/")[2]))
 
 
+def starts_like_sheet(head: bytes, is_dbf: bool) -> bool:
+    """Tell from a file's first bytes whether it has L03-b's headings, or a mesh code and then a class."""
+    if is_dbf:
+        record = head[int.from_bytes(head[8:10], "little") :]
+        return (
+            bool(re.match(rb" +[3-6][0-9]{9} *([01][0-9]{3}|[0-9A-G])", record)) and b"KEY_CODE" not in head
+        )
+    text = fold(head.decode("utf-8", "replace"))
+    return all(any(f'"{fold(h)}"' in text for h in known) for known in (MESH_HEADINGS, CLASS_HEADINGS))
+
+
 def year_from_name(name: str) -> int | None:
     found = _NAME.findall(name)
     if not found:

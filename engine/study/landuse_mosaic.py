@@ -72,9 +72,9 @@ class LandUseMosaic:
 
     def read(self, window: Window) -> np.ndarray:
         north_row, west_column, _, _ = self._extent()
-        rows, columns = np.indices((window.height, window.width))
-        rows, columns = north_row - window.row - rows, west_column + window.column + columns
-        codes = np.zeros(rows.shape, np.uint16)
+        rows = north_row - window.row - np.arange(window.height)[:, np.newaxis]
+        columns = west_column + window.column + np.arange(window.width)
+        codes = np.zeros((window.height, window.width), np.uint16)
         for edition in self.editions:
             where = (rows, columns) if edition.on_jgd else _cells_at(*jgd_to_tokyo(*_centres(rows, columns)))
             _fill(codes, self._sheets[edition], *where)
@@ -95,7 +95,7 @@ def _fill(
                 here = (rows // _SHEET_CELLS == sheet_row) & (columns // _SHEET_CELLS == sheet_column)
                 here &= codes == UNKNOWN
                 sheet = _unpack(sheets[sheet_row, sheet_column])
-                codes[here] = sheet[rows[here] % _SHEET_CELLS, columns[here] % _SHEET_CELLS]
+                np.copyto(codes, sheet[rows % _SHEET_CELLS, columns % _SHEET_CELLS], where=here)
 
 
 def _unpack(packed: bytes | None) -> np.ndarray:
