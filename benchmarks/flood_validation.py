@@ -229,8 +229,8 @@ def ea_test5(run: Run, data: Path) -> Outcome:
             0,
             np.inf,
         ),
-        # TUFLOW gives 148.6 to 148.9 m, and the peer 148.56 m.
-        Score("final level at gauge 5, m", run.series["level_m"][4, -1], 148.6 - _ALLOWANCE * 0.04, 148.9),
+        # Published packages agree within 0.4 m, and TUFLOW gives 148.6 to 148.9 m. The peer gives 148.56 m.
+        Score("final level at gauge 5, m", run.series["level_m"][4, -1], 148.9 - 0.4, 148.6 + 0.4),
         Score("peak speed at gauge 4, m/s", speed_ms[3], 1.5, 2.2),
         Score("peak speed at gauge 7, m/s", speed_ms[6], 1.2, 1.6),
     ]

@@ -64,6 +64,7 @@ def face_flux(
 ) -> Flux:
     """The HLL flux over the subcell reconstruction of Chen and Noelle (2017).
 
+    Momentum along the face goes with the water, as in HLLC: averaging it too would smear every jet and eddy.
     Nothing passes between two films.
     """
     step = bed_rise - 0.5 * (tilt_left + tilt_right)
@@ -88,11 +89,13 @@ def face_flux(
 
     bed_left = (left.h + h_left) * np.minimum(blocked_left, right.h + step)
     bed_right = (right.h + h_right) * np.minimum(blocked_right, left.h - step)
+    water = from_left + from_right
+    forward = np.maximum(water, 0.0)
     return Flux(
-        water=from_left + from_right,
+        water=water,
         push_left=push + _HALF_GRAVITY * (pressure + bed_left),
         push_right=push + _HALF_GRAVITY * (pressure + bed_right),
-        drift=from_left * left.v + from_right * right.v,
+        drift=forward * left.v + (water - forward) * right.v,
     )
 
 

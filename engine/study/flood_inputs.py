@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
@@ -11,7 +12,7 @@ from ..cells import parse_text
 from ..errors import InputError
 from ..flood.problem import Cells
 from ..gis.crs import transform_points
-from ..gis.grid import Window
+from ..gis.grid import Grid, Window
 from ..gis.raster import Raster
 from ..language import tr
 from ..progress import Progress, tracked
@@ -96,11 +97,7 @@ def place_points(table: Table, terrain: GridTerrain) -> tuple[Cells, list[str]]:
             owners.append(index)
             points.append(part.coords[0][:2])
     x, y = transform_points(table.crs, grid.crs or table.crs, *np.array(points).T)
-    # A point on the DEM's very edge, such as an inlet, belongs to the cell inside.
-    west, south, east, north = grid.bounds
-    x, y = np.where(x == east, x - grid.cell_x / 2, x), np.where(y == south, y + grid.cell_y / 2, y)
-    within = (x >= west) & (x <= east) & (y >= south) & (y <= north)
-    rows, columns = grid.cells_at(np.where(within, x, west), np.where(within, y, north))
+    rows, columns, within = _cells_holding(grid, x, y)
     for index, inside, row, column in zip(owners, within, rows.tolist(), columns.tolist()):
         if not inside or np.isnan(terrain.read(row, column, 1, 1).bed_m[0, 0]):
             raise InputError(
@@ -110,6 +107,18 @@ def place_points(table: Table, terrain: GridTerrain) -> tuple[Cells, list[str]]:
                 ).format(table=table.name, row=index + 1)
             )
     return Cells(rows.astype(np.int32), columns.astype(np.int32)), names
+
+
+def _cells_holding(grid: Grid, x: NDArray[np.float64], y: NDArray[np.float64]) -> tuple[NDArray[Any], ...]:
+    """Return the points' rows and columns, and whether they lie on the grid.
+
+    A point on a line between cells goes east or south, however its digits round. On the grid's very edge,
+    such as an inlet, it goes inside.
+    """
+    rows = np.nan_to_num(np.round((grid.north - y) / grid.cell_y, 6), nan=-1)
+    columns = np.nan_to_num(np.round((x - grid.west) / grid.cell_x, 6), nan=-1)
+    within = (rows >= 0) & (rows <= grid.height) & (columns >= 0) & (columns <= grid.width)
+    return rows.clip(0, grid.height - 1).astype(int), columns.clip(0, grid.width - 1).astype(int), within
 
 
 def read_initial_water(

@@ -128,34 +128,40 @@ class GridTerrain:
     def _raw_block(self, block_row: int, block_column: int) -> NDArray[np.float32]:
         self._progress.check_cancelled()
         bed_m = np.full((_BLOCK_CELLS, _BLOCK_CELLS), np.nan, np.float32)
-        row, column = block_row * _BLOCK_CELLS, block_column * _BLOCK_CELLS
-        height, width = min(self.grid.height - row, _BLOCK_CELLS), min(self.grid.width - column, _BLOCK_CELLS)
-        if min(row, column) >= 0 and min(height, width) > 0:
-            bed_m[:height, :width] = self._read_bed(Window(row, column, height, width))
+        part = self._part_on_grid(block_row, block_column)
+        if part.height:
+            bed_m[: part.height, : part.width] = self._read_bed(part)
             bed_m[np.abs(bed_m) >= _UNREAL_M] = np.nan
         return bed_m
 
     def _filled_block(self, block_row: int, block_column: int) -> NDArray[np.float32]:
         """Look ever further round the block, until each of its gaps is enclosed or meets the DEM's edge."""
-        bed_m = self._raw.get(block_row, block_column)
-        row, column = block_row * _BLOCK_CELLS, block_column * _BLOCK_CELLS
-        if (
-            min(row, column) < 0
-            or row >= self.grid.height
-            or column >= self.grid.width
-            or not np.isnan(bed_m).any()
-        ):
+        bed_m = self._raw.get(block_row, block_column).copy()
+        row, column, height, width = part = self._part_on_grid(block_row, block_column)
+        if not np.isnan(bed_m[:height, :width]).any():
             return bed_m
         for reach in _HOLE_REACHES_CELLS:
-            size = _BLOCK_CELLS + 2 * reach
-            block = (slice(reach, -reach),) * 2
-            around_m = join_blocks(self._raw.get, _BLOCK_CELLS, row - reach, column - reach, size, size)
-            around_m = fill_enclosed_holes(around_m)
+            top, left, rows, columns = around = self._widened(part, reach)
+            around_m = fill_enclosed_holes(join_blocks(self._raw.get, _BLOCK_CELLS, *around))
+            inner = np.s_[row - top : row - top + height, column - left : column - left + width]
+            bed_m[:height, :width] = around_m[inner]
             self._progress.check_cancelled()
             gaps, _ = ndimage.label(np.isnan(around_m))
-            beyond = ~self.grid.holds(
-                np.arange(size)[:, None] + row - reach, np.arange(size) + column - reach
-            )
-            if np.isin(gaps[block], [0, *np.unique(gaps[beyond])]).all():
+            beyond = ~self.grid.holds(top + np.arange(rows)[:, None], left + np.arange(columns))
+            if np.isin(gaps[inner], [0, *np.unique(gaps[beyond])]).all():
                 break
-        return around_m[block].copy()
+        return bed_m
+
+    def _part_on_grid(self, block_row: int, block_column: int) -> Window:
+        row, column = block_row * _BLOCK_CELLS, block_column * _BLOCK_CELLS
+        height, width = self.grid.height - row, self.grid.width - column
+        if min(row, column) < 0 or min(height, width) <= 0:
+            return Window(row, column, 0, 0)
+        return Window(row, column, min(height, _BLOCK_CELLS), min(width, _BLOCK_CELLS))
+
+    def _widened(self, part: Window, reach: int) -> Window:
+        """It goes at most one cell beyond the grid."""
+        top, left = max(part.row - reach, -1), max(part.column - reach, -1)
+        bottom = min(part.row + part.height + reach, self.grid.height + 1)
+        right = min(part.column + part.width + reach, self.grid.width + 1)
+        return Window(top, left, bottom - top, right - left)
