@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..progress import LOGGED, Part, Progress
+from ..progress import LOGGED, Progress
 from .seepage.bank import BankSeepage, Loading, SeepageWater
 from .slices import Circle, Slices, safety_factors, water_loads
 from .slip_search import CircleSearch, SearchRules, safety_objective
@@ -54,8 +54,7 @@ def respond_to_storms(
     """All storms share their time steps and their circles, so that they differ only by their water."""
     time_s = step_times_s(loadings, seepage.section.height_m, time_fineness)
     storms, balance_errors = [], []
-    for number, loading in enumerate(loadings):
-        Part(progress, 0, 0.8).report(number / len(loadings))
+    for loading in loadings:
         history = seepage.through(loading, start, time_s, progress)
         pools_m = np.interp(time_s, loading.time_s, loading.pool_m)
         storms.append([seepage.water(*state) for state in zip(history.pressure_head_m, pools_m)])
