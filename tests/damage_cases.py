@@ -1,0 +1,97 @@
+"""Synthetic land use and statistics for the damage tests."""
+
+import json
+import uuid
+
+import numpy as np
+from shapely.geometry import box, mapping
+
+from tameike_risk.engine.damage.settings import PricingSettings
+from tameike_risk.engine.formats.mesh import MeshSize, cell_bounds
+from tameike_risk.engine.gis.crs import LONLAT
+from tameike_risk.engine.gis.grid import Grid
+from tameike_risk.engine.gis.raster import write_raster
+from tameike_risk.engine.progress import LoggedProgress
+from tameike_risk.engine.study.landuse import LandUse
+from tameike_risk.engine.study.pricing import Pricer
+from tameike_risk.engine.table import Table
+
+PLANE = "EPSG:6671"
+# The south-west 1 km cell of the synthetic mesh area, near Hiroshima.
+MESH_ROW, MESH_COLUMN = 4130, 2600
+
+
+class Messages(LoggedProgress):
+    def __init__(self):
+        self.lines = []
+
+    def info(self, text):
+        self.lines.append(text)
+
+    warn = info
+
+    def __contains__(self, text):
+        return any(text in line for line in self.lines)
+
+
+def table(rows, geometries=None, crs=PLANE, name="stats"):
+    columns = {key: object for row in rows for key in row}
+    return Table(name, columns, rows, geometries, crs if geometries else "")
+
+
+def plane(cell_m, shape, west=0.0, north=0.0):
+    return Grid(west, north, cell_m, cell_m, shape[1], shape[0], PLANE)
+
+
+def raster_file(folder, grid, values):
+    path = folder / f"{uuid.uuid4().hex[:8]}.tif"
+    write_raster(path, grid, values, nodata=-9999.0 if values.dtype.kind == "f" else 0)
+    return path
+
+
+def polygon_file(path, layer):
+    features = [
+        {"type": "Feature", "properties": dict(row), "geometry": mapping(geometry)}
+        for row, geometry in zip(layer.rows, layer.geometries)
+    ]
+    crs = {"type": "name", "properties": {"name": layer.crs}}
+    path.write_text(
+        json.dumps({"type": "FeatureCollection", "crs": crs, "features": features}), encoding="utf-8"
+    )
+    return path
+
+
+def mesh_grid(km):
+    """The 100 m mesh over a square of `km` 1 km cells."""
+    west, _, _, north = cell_bounds(MESH_ROW + km - 1, MESH_COLUMN, MeshSize.KM)
+    return Grid(west, north, MeshSize.M100.width_deg, MeshSize.M100.height_deg, 10 * km, 10 * km, LONLAT)
+
+
+def mesh_layer(cells, size=MeshSize.KM, name="mesh", **common):
+    """`cells` maps (row from the south, column) to a row of values."""
+    parts = size.value // MeshSize.KM.value
+    boxes = [box(*cell_bounds(MESH_ROW * parts + r, MESH_COLUMN * parts + c, size)) for r, c in cells]
+    return table([{**common, **row} for row in cells.values()], boxes, LONLAT, name)
+
+
+def open_pricer(folder, grid, codes, layers, prices=None, dams=None, progress=None, **settings):
+    landuse = LandUse.open(raster_file(folder, grid, np.asarray(codes, np.uint16)))
+    settings = PricingSettings(**{"prefecture": 34, **settings})
+    return Pricer.open(landuse, layers, settings, prices, dams, progress or Messages())
+
+
+def price_grid(pricer, grid, depth_m, area_m2=None, **more):
+    depth_m = np.broadcast_to(np.float32(depth_m), (grid.height, grid.width))
+    x, y = grid.centres(*np.indices(depth_m.shape).reshape(2, -1))
+    size = (grid.cell_x, grid.cell_y)
+    return pricer.price(grid.crs, x, y, area_m2 or size[0] * size[1], depth_m.ravel(), cell_size=size, **more)
+
+
+def worked_example():
+    """Return the grid, land use, depths and statistics of the example in docs/methods/damage.md."""
+    codes = np.full((20, 20), 500, np.uint16)
+    codes[:4], codes[4:6], codes[6:8], codes[8] = 700, 100, 200, 1600
+    depth_m = np.zeros((20, 20), np.float32)
+    depth_m[0, :4], depth_m[1, :2], depth_m[4, :8], depth_m[6, :4] = 0.3, 1.2, 0.7, 0.3
+    row = {"households": 120, "people": 300, "offices": 8, "employees": 60, "emp_e": 40, "emp_i": 20}
+    return plane(25, codes.shape), codes, depth_m, table([row], [box(0, -500, 500, 0)])
