@@ -122,8 +122,10 @@ class DemMosaic:
     def _index_blocks(self, progress: Progress) -> int:
         """List for each block of the raster the tiles that reach into it, best first."""
         first_row, first_column, _, _ = self.extent.window
-        query = "SELECT rowid, north, west, south, east FROM tiles"
+        query = (
+            "SELECT rowid, north, west, south, east FROM tiles"
             " ORDER BY fineness DESC, grade, date DESC, rowid"
+        )
         pieces = 0
         for turn, (tile, *edges) in enumerate(self._store.execute(query)):
             progress.check_cancelled()
