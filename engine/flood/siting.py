@@ -29,10 +29,13 @@ POINT_ERROR_M = 60.0
 _LEVEL_TOLERANCE_M = 0.12
 # A level surface is taken for the pond if its area is within this factor of what the register implies.
 _AREA_FACTOR = 8.0
-# Gentler ground than this is not an embankment's face, nor a valley's side.
-_FACE_SLOPE, _HILLSIDE_SLOPE = 0.10, 0.15
+# Gentler ground than this is not an embankment's face, nor a valley's side (which is also
+# at least twice as steep as the valley's floor).
+_FACE_SLOPE, _HILLSIDE_SLOPE = 0.10, 0.08
 # A DEM rounds an embankment off, but shows at least this share of its height.
 _VISIBLE_HEIGHT_SHARE = 0.25
+# Shallower hollows are the noise of a DEM drawn from contours.
+_LEAST_HOLLOW_M = 0.5
 _DIRECTION_REACH_M = 40.0
 _NEIGHBOURS = ((0, 1), (1, 0), (0, -1), (-1, 0), (1, 1), (1, -1), (-1, 1), (-1, -1))
 _EIGHT_WAYS = np.ones((3, 3), bool)
@@ -94,6 +97,11 @@ class _Way:
         beyond = np.flatnonzero(self.distances_m(index)[index:] > reach_m)
         return index + int(beyond[0]) if beyond.size else len(self.cells)
 
+    def gradient(self, beyond_m: float) -> float:
+        """Return the mean fall of the way, leaving out its first stretch."""
+        start = self.within(0, beyond_m) - 1
+        return float(self.bed_m[start] - self.bed_m[-1]) / max(self.distances_m(start)[-1], self.cell_m)
+
     def foot(self, index: int, slope: float, reach_m: float, most_drop_m: float = math.inf) -> int:
         """Return where the way from `index` stops being steeper than `slope`, stepping over berms."""
         end = self.within(index, reach_m)
@@ -142,7 +150,7 @@ def _automatic_site(bed_m: NDArray[np.float32], cell_m: float, point: Cell, size
         )
     row, column = np.unravel_index(np.argmin(apart_m), bed_m.shape)
     way = _lowest_way(bed_m, cell_m, [(int(row), int(column))])
-    floor = way.foot(0, _HILLSIDE_SLOPE, POINT_ERROR_M)
+    floor = way.foot(0, max(_HILLSIDE_SLOPE, 2 * way.gradient(POINT_ERROR_M)), POINT_ERROR_M)
 
     # A drained or roughly surveyed pond is a hollow behind its embankment.
     end = way.within(floor, size.length_m + POINT_ERROR_M / 2)
@@ -150,11 +158,9 @@ def _automatic_site(bed_m: NDArray[np.float32], cell_m: float, point: Cell, size
     crest = floor + int(np.argmax(rise_m))
     toe = _toe_below(way, crest, size)
     has_face = way.bed_m[crest] - way.bed_m[toe] >= max(least_height_m, 1.0)
-    if (
-        has_face
-        and rise_m.max() > _LEVEL_TOLERANCE_M
-        and way.bed_m[crest] > way.bed_m[floor] - least_height_m
-    ):
+    reaches_point = way.bed_m[: way.within(0, POINT_ERROR_M)].min() <= way.bed_m[crest]
+    is_hollow = rise_m.max() >= _LEAST_HOLLOW_M and reaches_point
+    if has_face and is_hollow:
         return _embankment_site(bed_m, way, crest, toe, size)
     return _site(bed_m, way, floor, size, SiteBasis.VALLEY_FLOOR, None)
 

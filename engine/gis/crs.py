@@ -51,7 +51,7 @@ def local_plane_crs(lon: float, lat: float) -> str:
     def remoteness(index: int) -> float:
         # Only the distance from the central meridian distorts; latitude just keeps the choice regional.
         east, north = _ZONE_ORIGINS[index]
-        return abs(lon - east) + 0.15 * abs(lat - north)
+        return abs(lon - east) + 0.4 * abs(lat - north)
 
     index = min(range(len(_ZONE_ORIGINS)), key=remoteness)
     if _JAPAN.contains(lon, lat) and abs(lon - _ZONE_ORIGINS[index][0]) <= _ZONE_REACH_DEGREES:

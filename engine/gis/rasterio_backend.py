@@ -27,7 +27,7 @@ from .grid import Grid, Window
 def _checked() -> Iterator[None]:
     try:
         yield
-    except (RasterioError, CRSError, CPLE_BaseError) as error:
+    except (RasterioError, OSError, CRSError, CPLE_BaseError) as error:
         raise BackendError(str(error)) from error
 
 

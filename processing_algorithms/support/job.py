@@ -141,7 +141,7 @@ class Job:
         if layer is None:
             raise QgsProcessingException(self.tool.invalidSourceError(self.parameters, "LANDUSE"))
         if isinstance(layer, QgsRasterLayer):
-            return LandUse.open(Path(layer.source()), self.progress)
+            return LandUse.open(self.raster("LANDUSE"), self.progress)
         return LandUse.open(read_source(layer, layer, self.progress), self.progress)
 
     def optional_landuse(self) -> LandUse | None:
@@ -165,6 +165,15 @@ class Job:
         if style:
             self.style(key, style)
         return path
+
+    def leave_out(self, key: str) -> None:
+        """Tell QGIS not to look for an output that this run cannot make."""
+        if self.has(key):
+            destination = self.tool.parameterAsOutputLayer(self.parameters, key, self.context)
+            name = self.tool.parameterDefinition(key).description()
+            self.progress.info(tr("The inputs do not allow this output: {output}").format(output=name))
+            layers = self.context.layersToLoadOnCompletion()
+            self.context.setLayersToLoadOnCompletion({to: layers[to] for to in layers if to != destination})
 
     def write_table(self, key: str, table: Table, style: str = "", if_empty: str = "Point") -> None:
         """Write a vector output, unless it was left out. `if_empty` is the geometry type without features."""
@@ -205,7 +214,7 @@ class Job:
         """Have an output styled, and its fields given their aliases, if QGIS loads it."""
         destination = self.results.get(key)
         if destination and self.context.willLoadLayerOnCompletion(destination) and self.tool.provider():
-            self.tool.provider().style_on_load(self.context, destination, style, aliases or {})
+            self.tool.provider().style_on_load(self.context, destination, style, aliases or {}, self.results)
 
     def _layer_behind(self, key: str) -> Any | None:
         value = self.parameters.get(key)
