@@ -32,7 +32,7 @@ def breach_width_m(height_m: float, volume_m3: float) -> float:
 
 
 def peak_outflow_m3s(height_m: float, volume_m3: float, formula: PeakFormula = PeakFormula.COSTA) -> float:
-    """Costa (1985), Froehlich (1995), MacDonald & Langridge-Monopolis (1984), or Ritter's flow over the breach."""
+    """Return a regression's peak or, for the land improvement form, Ritter's flow through the breach."""
     if formula is PeakFormula.COSTA:
         return float(325 * (height_m * volume_m3 / 1e6) ** 0.42)
     if formula is PeakFormula.FROEHLICH:

@@ -25,7 +25,7 @@ def margin_cells(cell_m: float) -> int:
 
 
 def fill_inland_water(bed_m: NDArray[np.float32], cell_m: float) -> NDArray[np.float32]:
-    """Fill a pond level with its lowest rim, and a river with the lowest bank nearby. Open water stays NaN."""
+    """Fill a pond level with its lowest rim, and a river with the lowest bank nearby. The sea stays NaN."""
     missing = np.isnan(bed_m)
     if missing.all() or not missing.any():
         return bed_m

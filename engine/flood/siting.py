@@ -154,8 +154,9 @@ def _automatic_site(bed_m: NDArray[np.float32], cell_m: float, point: Cell, size
 
     # A drained or roughly surveyed pond is a hollow behind its embankment.
     end = way.within(floor, size.length_m + POINT_ERROR_M / 2)
-    rise_m = (way.bed_m - np.minimum.accumulate(way.bed_m))[floor:end]
-    crest = floor + int(np.argmax(rise_m))
+    deepest_m = dict(zip(way.covered, np.minimum.accumulate([bed_m[cell] for cell in way.covered])))
+    rise_m = way.bed_m[:end] - [deepest_m[cell] for cell in way.cells[:end]]
+    crest = int(np.argmax(rise_m))
     toe = _toe_below(way, crest, size)
     has_face = way.bed_m[crest] - way.bed_m[toe] >= max(least_height_m, 1.0)
     reaches_point = way.bed_m[: way.within(0, POINT_ERROR_M)].min() <= way.bed_m[crest]

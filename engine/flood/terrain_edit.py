@@ -18,7 +18,7 @@ class TerrainEdit:
     line: NDArray[np.float64]
     raises: bool
     width_m: float
-    # The new ground at the line's start and end, straight in between; or None to move the ground by `shift_m`.
+    # The new ground at the line's start and end, straight between; None moves the ground by `shift_m`.
     levels_m: tuple[float, float] | None
     shift_m: float = 0.0
 

@@ -36,7 +36,7 @@ class Window(NamedTuple):
 
 
 def dense(rows: NDArray[Any], columns: NDArray[Any], values: Any, empty: Any) -> tuple[Window, NDArray[Any]]:
-    """Return the least window that holds some scattered cells, and their values in it. `empty` sets the type."""
+    """Return the least window that holds scattered cells, and its values. `empty` sets their type."""
     top, left = int(rows.min()), int(columns.min())
     window = Window(top, left, int(rows.max()) - top + 1, int(columns.max()) - left + 1)
     array = np.full((window.height, window.width), empty)

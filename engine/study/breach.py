@@ -43,7 +43,7 @@ class BreachOutputs:
 
 
 class BreachRun(ExitStack):
-    """Enter it, `simulate` all the dams or some at a time, then `finish`. It holds the study's lock meanwhile."""
+    """Enter it, `simulate` all the dams or some at a time, then `finish`. It locks the study meanwhile."""
 
     def __init__(
         self,
@@ -159,7 +159,7 @@ class BreachRun(ExitStack):
             "settings": {
                 key: value for key, value in asdict(self._settings).items() if key not in _WHERE_IT_RUNS
             },
-            "pricing": inputs.pricer and inputs.pricer.stamp(),
+            "pricing": inputs.pricer and asdict(inputs.pricer.settings),
             "basis": self.basis,
         }
 

@@ -43,9 +43,9 @@ def flood_notes(chain: Sequence[FloodFacts], flood_m2: float, knows_sea: bool) -
     off_dem = max(facts.off_dem_m3 / facts.volume_m3 for facts in chain)
     if off_dem >= _NOTICEABLE_SHARE:
         yield assumed(
-            tr(
-                "{share:.1%} of the water leaves the DEM, so the flood and its damage are partial. Extend the DEM."
-            ).format(share=off_dem)
+            tr("{share:.1%} of the water leaves the DEM, so the damage is partial. Extend the DEM.").format(
+                share=off_dem
+            )
         )
     if any(facts.to_sea_m3 >= _NOTICEABLE_SHARE * facts.volume_m3 for facts in chain):
         yield Note(tr("The flood reaches the sea."))

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import TYPE_CHECKING
 
 import numpy as np
 
 from ..dam import Dam
+from ..damage.settings import PricingSettings
 from ..errors import DamError, InputError
 from ..flood.hydrograph import BreachHydrograph, peak_outflow_m3s
 from ..flood.siting import pond_area_m2
@@ -22,11 +22,9 @@ from .breach_settings import BreachSettings
 from .corrections import read_breach_points, read_terrain_edits
 from .dam_table import DamTable
 from .flood_task import FloodTask
+from .landuse import LandUse
+from .pricing import Pricer
 from .terrain import DemTerrain, default_cell_m, working_crs
-
-if TYPE_CHECKING:
-    from .landuse import LandUse
-    from .pricing import Pricer
 
 # Statistics begin at the first house, which may be some way below the dams.
 _OVERLAP_MARGIN_DEGREES = 3000 / METRES_PER_DEGREE
@@ -52,6 +50,22 @@ def require_overlap(dams: DamTable, name: str, bounds_lonlat: Bounds) -> None:
     around = Bounds(west - margin, south - margin, east + margin, north + margin)
     if not any(dam.lonlat and around.contains(*dam.lonlat) for dam in dams.dams):
         raise _no_overlap(dams, name)
+
+
+def open_pricer(
+    dams: DamTable,
+    landuse: LandUse,
+    statistics: Sequence[Table],
+    settings: PricingSettings,
+    prices: Table | None,
+    progress: Progress,
+) -> Pricer:
+    """Open the prices and statistics, and refuse those that lie nowhere near the dams."""
+    dams.require_positions()
+    require_overlap(dams, landuse.name, landuse.bounds_lonlat)
+    pricer = Pricer.open(landuse, statistics, settings, prices, dams.table, progress)
+    require_overlap(dams, ", ".join(table.name for table in statistics), pricer.bounds_lonlat)
+    return pricer
 
 
 def check_breach_inputs(dams: DamTable, inputs: BreachInputs, settings: BreachSettings) -> None:

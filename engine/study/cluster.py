@@ -46,7 +46,8 @@ class Cluster:
         except ImportError:
             raise InputError(
                 tr(
-                    "A cluster needs the Python package dask[distributed]. Install it, or leave the scheduler empty."
+                    "A cluster needs the Python package dask[distributed]. "
+                    "Install it, or leave the scheduler empty."
                 )
             ) from None
         self._address, self._run_id = address, uuid.uuid4().hex
@@ -93,7 +94,8 @@ class Cluster:
     def _failure(self, reason: object) -> InputError:
         return InputError(
             tr(
-                "The cluster at {address} cannot be used ({reason}). Check that it runs, and that each worker "
-                "has this version of Tameike Risk and can read the DEM and land use. Finished floods are kept."
+                "The cluster at {address} cannot be used ({reason}). Check that it runs, "
+                "and that each worker has this version of Tameike Risk and can read the DEM and land use. "
+                "Finished floods are kept."
             ).format(address=self._address, reason=reason)
         )

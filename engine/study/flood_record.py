@@ -87,7 +87,7 @@ _DAMAGE = (OSError, EOFError, ValueError, KeyError, TypeError, RuntimeError, zip
 
 
 def joint_flood(chain: Sequence[tuple[FloodRecord, float]]) -> FloodRecord:
-    """Return the floods of ponds that fail together as one, each cell once. Each comes with its start in seconds."""
+    """Join the floods of ponds that fail together, each cell once. Each comes with its start in seconds."""
     first = chain[0][0]
     if len(chain) == 1:
         return first

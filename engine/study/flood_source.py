@@ -26,7 +26,7 @@ class FloodSource:
     def get(self, task: FloodTask, progress: Progress) -> FloodRecord:
         path = flood_path(self._folder, task.key)
         record = FloodRecord.load(path)
-        # Comparing the ground itself, not file dates, spares the floods that a change or an edit does not touch.
+        # Comparing the ground itself, not file dates, spares the floods that a change does not touch.
         if record is not None and record.facts.terrain_digest == self._terrain.digest(record.terrain_windows):
             with self._lock:
                 self.reused += 1

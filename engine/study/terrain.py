@@ -40,7 +40,7 @@ def default_cell_m(dem: Raster) -> float:
 
 
 def working_crs(dem: Raster, lonlat: tuple[float, float] | None = None) -> str:
-    """Return the DEM's CRS if its units are true metres, else the plane zone at `lonlat` or the DEM's centre."""
+    """Return the DEM's CRS if its units are true metres, else the zone at `lonlat` or the DEM's centre."""
     grid = dem.grid
     if not is_geographic(dem.require_crs()) and abs(ground_cell_size_m(grid)[0] / grid.cell_x - 1) < 0.002:
         return grid.crs

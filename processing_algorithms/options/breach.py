@@ -26,7 +26,8 @@ def breach_options() -> OptionSet[BreachSettings]:
                 0,
                 500,
                 help=tr(
-                    "Empty takes the DEM's own resolution, at least 5 m. Half the size takes about eight times as long."
+                    "Empty takes the DEM's own resolution, at least 5 m. "
+                    "Half the size takes about eight times as long."
                 ),
                 advanced=False,
             ),

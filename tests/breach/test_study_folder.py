@@ -120,7 +120,8 @@ def test_a_cancelled_run_resumes(dem, study, unbroken):
 def test_a_killed_run_resumes(dem, study, unbroken):
     code = (
         "import pathlib, sys, valley; dem, study = map(pathlib.Path, sys.argv[1:]);"
-        f"valley.breach(dem, valley.dams(*{POINTS} * 5, volume_m3=[12000 + i // 12 for i in range(60)]), study)"
+        f"dams = valley.dams(*{POINTS} * 5, volume_m3=[12000 + i // 12 for i in range(60)]);"
+        "valley.breach(dem, dams, study)"
     )
     process = subprocess.Popen([sys.executable, "-c", code, dem, study], cwd=Path(valley.__file__).parent)
     while len(floods(study)) < 3 and process.poll() is None:

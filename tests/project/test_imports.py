@@ -61,7 +61,8 @@ app = QgsApplication([], False)
 plugin = tameike_risk.classFactory(None)
 plugin.initProcessing()
 print(*sorted(tool.name() for tool in app.processingRegistry().providerById("tameike").algorithms()))
-print(*sorted({"scipy", "shapely", "matplotlib", "numba", "pandas", "rasterio", "dask", "pyproj"} & set(sys.modules)))
+heavy = {"scipy", "shapely", "matplotlib", "numba", "pandas", "rasterio", "dask", "pyproj"}
+print(*sorted(heavy & set(sys.modules)))
 plugin.unload()
 """
     done = subprocess.run([sys.executable, "-c", code], capture_output=True, text=True, check=False)
