@@ -104,6 +104,9 @@ def _read_files(paths: Sequence[Path | str], settings: EstatSettings, progress: 
 
 
 def _read_layer(member: Member, settings: EstatSettings, found: _Downloads, progress: Progress) -> None:
+    if not member.chosen and not estat_areas.looks_like_areas(member):
+        found.ignored.append(member.name)
+        return
     layer = estat_areas.read_layer(member, progress)
     if estat_areas.is_mesh_outline(layer):
         found.mesh_outlines.append(member.name)
@@ -149,7 +152,7 @@ def _read_sheets(member: Member, settings: EstatSettings, found: _Downloads, pro
 
 def _warn_if_cut(data: bytes, sheet: text.Sheet, progress: Progress) -> None:
     """A download that stops inside its last number leaves no other trace."""
-    if sheet.delimited and data.rstrip(b"\0")[-1:].isdigit():
+    if data.rstrip(b"\0")[-1:].isdigit():
         progress.warn(
             tr("{name} ends without a line break. If it was cut short, download it again.").format(
                 name=sheet.name

@@ -33,6 +33,7 @@ if TYPE_CHECKING:
 
 VECTOR_SUFFIXES = (".shp", ".geojson", ".json", ".gpkg")
 _SAME_AS_LONLAT = ("EPSG:4612", "EPSG:4326", LONLAT)
+_OWN_FIELDS = re.compile(rb"KEY_CODE|JINKO|SETAI|N03_007")
 _BUCKET_DEG = 0.02
 
 
@@ -73,6 +74,13 @@ class AreaIndex:
     def touching(self, shape: BaseGeometry) -> Area | None:
         near = (pair for bucket in _buckets(shape) for pair in self._buckets.get(bucket, ()))
         return next((area for area, prepared in near if prepared.intersects(shape)), None)
+
+
+def looks_like_areas(member: Member) -> bool:
+    """Tell e-Stat's layers from others in a folder by their field names, without reading them."""
+    fields = member.sibling(".dbf") if member.suffix == ".shp" else member
+    named = re.match(r"[hr][0-9]{1,2}ka|mesh[0-9]|n03", member.file_name.lower())
+    return bool(named or (fields and _OWN_FIELDS.search(fields.head())))
 
 
 def read_layer(member: Member, progress: Progress) -> Table:

@@ -33,15 +33,18 @@ def city_values(
     values = {}
     no_farmland = []
     for code in names:
-        own = chosen.get(code, {})
-        values[code] = _derive(chosen.get(_whole_city(code), {})) | _derive(own)
-        if any((f"{crop}_ha", "") in own and f"{crop}_share" not in values[code] for crop in ("rice", "soy")):
+        whole, own = chosen.get(_whole_city(code), {}), chosen.get(code, {})
+        values[code] = _derive(whole) | _derive(own)
+        if any(
+            (f"{crop}_ha", "") in whole | own and f"{crop}_share" not in values[code]
+            for crop in ("rice", "soy")
+        ):
             no_farmland.append(names[code] or code)
     if no_farmland:
         progress.warn(
-            tr("{cities} has no planted share. Add a table of paddy and field area (耕地面積).").format(
-                cities=name_some(no_farmland)
-            )
+            tr(
+                "No planted share is known for {cities}. Add a table of paddy and field area (耕地面積)."
+            ).format(cities=name_some(no_farmland))
         )
     return values
 

@@ -24,11 +24,13 @@ MUNICIPAL_FIELDS = {
     "soy_share": (0.0, 1.0),
 }
 _OWN_HEADINGS = (*MUNICIPAL_FIELDS, "rice_ha", "soy_ha", "paddy_ha", "field_ha")
+_UNKNOWN_CROP = "?"
 _CITY_CODE = re.compile(r"(.*(市区?町村|地域|団体).*コード|area_code|city|city_code)")
 _CITY_NAME = re.compile(r"(市区?町村名?|地域名?|city_name)")
 _NOT_A_FIGURE = re.compile(r"コード|code|地域|市区?町村|都道府県|municipalit|name|注[記釈]|annotation|^/")
 _TIME = re.compile(r"時間軸|調査年|年次|^年[産度]?$|^year$")
 _DERIVED = re.compile(r"前年|平年|平均収量|比|割合|増減|%|1人当|けい畔|子実|飼料")
+_CROP = re.compile("水稲|大豆|麦|そば|なたね|陸稲")
 _DWELLING = re.compile(r"一戸建|長屋建|共同住宅(?!.*階)")
 _NO_FIGURE = re.compile(r"[-−‐―ー*x.・]*|nc")
 _HECTARES_PER_UNIT = {"ha": 1.0, "a": 0.01, "m2": 1e-4, "km2": 100.0, "千ha": 1000.0, "100ha": 100.0}
@@ -166,6 +168,12 @@ def _row_figures(layout: _Layout, city: str, row: list[str], where: str) -> Iter
         parts = [heading, *words]
         text = "|".join(parts)
         quantity = heading if heading in _OWN_HEADINGS else _quantity(text, layout.context)
+        if quantity == _UNKNOWN_CROP:
+            raise InputError(
+                tr(
+                    "{place}: it is not clear which crop {field} is of. Add 水稲 or 大豆 to the heading."
+                ).format(place=where, field=heading)
+            )
         if quantity:
             if quantity.endswith("_ha") and (unit := _AREA_UNIT.search(text)):
                 value *= _HECTARES_PER_UNIT[unit[1]]
@@ -191,13 +199,13 @@ def _quantity(text: str, context: str) -> str:
     if re.search("世帯数|住宅数", text) and _DWELLING.search(text):
         return "households"
     # A crop's name is often only in the title. A row or column that names another crop overrules that.
-    named = re.search("水稲|大豆|麦|そば|なたね|陸稲", text)
-    crops = {named[0]} if named else set(re.findall("水稲|大豆", context))
-    crop = {"水稲": "rice", "大豆": "soy"}.get(crops.pop(), "") if len(crops) == 1 else ""
+    crops = set(_CROP.findall(text)) or set(_CROP.findall(context))
+    named = len(crops) == 1
+    crop = {"水稲": "rice", "大豆": "soy"}.get(crops.pop(), "") if named else ""
     if re.search("10a(当た?|あた)り収量|単収", text):
-        return crop and f"{crop}_kg10a"
+        return f"{crop}_kg10a" if crop else "" if named else _UNKNOWN_CROP
     if "作付面積" in text:
-        return crop and f"{crop}_ha"
+        return f"{crop}_ha" if crop else "" if named else _UNKNOWN_CROP
     land = re.search(r"(?:^|[|_(]|面積)(田|畑)(?:$|[|_()【]|耕地|本地|面積|ha)", text)
     if land and "耕地" in text + context:
         return "paddy_ha" if land[1] == "田" else "field_ha"

@@ -17,14 +17,17 @@ from ..language import tr
 from ..progress import Progress
 from .dbf import parse_dbf
 from .landuse_codes import CLASS_HEADINGS, MESH_HEADINGS, Legend, check_legend, choose_legend
-from .mesh import MeshSize, cells_of, code_number
+from .mesh import MeshSize, cell_bounds, cells_of, code_number
+from .tokyo_datum import tokyo_to_jgd
 
+TOKYO_LONLAT = "EPSG:4301"
 MAX_DBF_BYTES = 2**30  # a real sheet has about 15 MB
 _LAST_TOKYO_ONLY_YEAR = 1997
 _NAME = re.compile(r"L03-b(?:-u)?-(\d\d)_(\d{4})", re.IGNORECASE | re.ASCII)
 _OTHER_PRODUCT = re.compile(r"L03-?(?:a|b[-_]c)[-_]", re.IGNORECASE)
 _PROPERTIES = re.compile(rb'"properties"\s*:\s*(\{[^{}]*\})')
 _LONGEST_PROPERTIES_BYTES = 2**16
+_FIRST_BOX = slice(112, 144)  # in a .shp, after the headers of the file and of its first record
 
 
 @dataclass(frozen=True)
@@ -62,15 +65,24 @@ def year_from_name(name: str) -> int | None:
 
 def is_tokyo_datum(name: str, crs_text: str) -> bool | None:
     """Tell the datum from a file's CRS, else its name or its ZIP's or folder's; None if nothing shows it."""
-    if re.search(r"tokyo|EPSG:+4301", crs_text, re.IGNORECASE):
+    if re.search(r'DATUM\["(D_)?Tokyo|EPSG:+4301', crs_text, re.IGNORECASE):
         return True
     marks = re.findall(r"_\d{4}[-_](tky|jgd)", name.lower())
     if marks:
         return marks[-1] == "tky"
-    if re.search(r"JGD|Japanese.Geodetic|EPSG:+(4612|6668)", crs_text, re.IGNORECASE):
+    if re.search(r'DATUM\["(D_)?(JGD|Japanese.Geodetic)|EPSG:+(4612|6668)', crs_text, re.IGNORECASE):
         return False
     year = year_from_name(name)
     return True if year and year <= _LAST_TOKYO_ONLY_YEAR else None
+
+
+def was_converted(shp_head: bytes, cells: LandCells) -> bool:
+    """Tell a Tokyo-datum sheet that someone has reprojected to JGD. Its codes are still the old ones."""
+    if len(shp_head) < _FIRST_BOX.stop:
+        return False
+    drawn = np.frombuffer(shp_head[_FIRST_BOX], "<f8")[:2]
+    named = np.array(cell_bounds(cells.rows[0], cells.columns[0], MeshSize.M100)[:2])
+    return bool(np.allclose(drawn, tokyo_to_jgd(*named), rtol=0, atol=MeshSize.M100.height_deg / 2))
 
 
 def refuse_other_products(name: str, headings: Iterable[str] = ()) -> None:

@@ -18,8 +18,8 @@ from ..gis.raster import Raster, create_raster, open_raster
 from ..land_classes import CODES, UNKNOWN, land_classes
 from ..language import tr
 from ..progress import LOGGED, Part, Progress, tracked
-from .landuse import raster_legend, read_codes
 from .landuse_mosaic import Edition, LandUseMosaic, north_west_cell
+from .landuse_raster import raster_legend, read_codes
 from .landuse_settings import Datum, LandUseImportSettings
 
 _GEOJSON, _RASTER = (".geojson", ".json"), (".tif", ".tiff")
@@ -35,11 +35,19 @@ def import_landuse(
     settings: LandUseImportSettings = LandUseImportSettings(),  # noqa: B008 (frozen)
 ) -> Grid:
     """Write shapefiles, GeoJSON and rasters of any edition as one GeoTIFF on the JGD 100 m mesh."""
+    mosaic = read_sheets(paths, Part(progress, 0.0, 0.8), settings.datum)
+    _write(mosaic, output, Part(progress, 0.8, 1.0))
+    return mosaic.grid
+
+
+def read_sheets(
+    paths: Sequence[Path | str], progress: Progress, datum: Datum = Datum.AUTOMATIC
+) -> LandUseMosaic:
     mosaic = LandUseMosaic()
-    for member in _sheet_files(paths, Part(progress, 0.0, 0.8)):
+    for member in _sheet_files(paths, progress):
         edition, contradictions = None, 0
         for cells, crs_text in _read(member, progress):
-            edition = edition or _edition(member.name, crs_text, cells, settings.datum, progress)
+            edition = edition or _edition(member.name, crs_text, cells, datum, progress)
             contradictions += mosaic.add(cells, edition)
         if contradictions:
             progress.warn(
@@ -48,12 +56,7 @@ def import_landuse(
                 ).format(name=member.name, count=contradictions)
             )
     if not mosaic.editions:
-        raise InputError(
-            tr(
-                "{name} has no land-use shapefile, GeoJSON or GeoTIFF. "
-                "Choose the ZIP of 土地利用細分メッシュ (L03-b) as it was downloaded."
-            ).format(name=describe(paths))
-        )
+        raise _no_sheet(describe(paths))
     years = sorted({edition.year for edition in mosaic.editions}, reverse=True)
     if len(years) > 1:
         progress.warn(
@@ -61,8 +64,7 @@ def import_landuse(
                 years=", ".join(str(year or "?") for year in years)
             )
         )
-    _write(mosaic, output, Part(progress, 0.8, 1.0))
-    return mosaic.grid
+    return mosaic
 
 
 def _sheet_files(paths: Sequence[Path | str], progress: Progress) -> Iterator[Member]:
@@ -87,12 +89,7 @@ def _sheet_files(paths: Sequence[Path | str], progress: Progress) -> Iterator[Me
             else:
                 ignored.append(member.name)
         elif member.chosen and not any(map(member.sibling, (".dbf", *_RASTER))):
-            raise InputError(
-                tr(
-                    "{name} has no land-use shapefile, GeoJSON or GeoTIFF. "
-                    "Choose the ZIP of 土地利用細分メッシュ (L03-b) as it was downloaded."
-                ).format(name=member.name)
-            )
+            raise _no_sheet(member.name)
     if ignored:
         progress.warn(
             tr("These files are not the land-use mesh and were left out: {names}.").format(
@@ -128,7 +125,9 @@ def _read(member: Member, progress: Progress) -> Iterator[tuple[LandCells, str]]
     else:
         prj = member.sibling(".prj")
         crs_text = prj.read(_MAX_PRJ_BYTES).decode("latin-1") if prj else ""
-        yield l03b.parse_l03b_dbf(member.read(l03b.MAX_DBF_BYTES), member.name, progress), crs_text
+        cells = l03b.parse_l03b_dbf(member.read(l03b.MAX_DBF_BYTES), member.name, progress)
+        shp = member.sibling(".shp")
+        yield cells, l03b.TOKYO_LONLAT if shp and l03b.was_converted(shp.head(), cells) else crs_text
 
 
 @contextmanager
@@ -196,3 +195,12 @@ def _write(mosaic: LandUseMosaic, output: Path, progress: Progress) -> None:
         f"{land.name} {counts[code]:,}" for code, land in land_classes().items() if counts[code]
     )
     progress.info(tr("Cells by land use: {counts}.").format(counts=listed))
+
+
+def _no_sheet(name: str) -> InputError:
+    return InputError(
+        tr(
+            "{name} has no land-use shapefile, GeoJSON or GeoTIFF. "
+            "Choose the ZIP of 土地利用細分メッシュ (L03-b) as it was downloaded."
+        ).format(name=name)
+    )

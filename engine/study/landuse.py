@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from collections import Counter
-from dataclasses import replace
 from pathlib import Path
 from typing import Any, Protocol
 
@@ -11,8 +9,8 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from ..errors import InputError
-from ..formats.l03b import is_tokyo_datum, named_as_l03b
-from ..formats.landuse_codes import Legend, check_legend, choose_legend
+from ..formats.l03b import named_as_l03b
+from ..formats.vector import read_vector
 from ..gis.cache import BlockCache, group_by_block, join_blocks
 from ..gis.crs import LONLAT, transform_bounds, transform_nearby, transform_points
 from ..gis.grid import Grid, Window
@@ -21,14 +19,13 @@ from ..land_classes import UNKNOWN
 from ..language import tr
 from ..progress import LOGGED, Progress
 from ..table import Table
-from .landuse_mosaic import north_west_cell
+from .importlanduse import read_sheets
 from .landuse_polygons import read_polygon_layer
+from .landuse_raster import RasterLandUse
 
 _BLOCK_CELLS = 256
 _CACHED_BLOCKS = 256  # 32 MB
-_WINDOWS_SAMPLED = 32
 _VECTOR_SUFFIXES = (".shp", ".gpkg", ".geojson", ".json", ".fgb")
-_TOKYO_LONLAT = "EPSG:4301"
 
 
 class Source(Protocol):
@@ -60,10 +57,13 @@ class LandUse:
     def open(cls, source: Path | str | Raster | Table, progress: Progress = LOGGED) -> LandUse:
         """Open a raster or polygon layer, and refuse one that is not land use."""
         if isinstance(source, (Path, str)):
-            source = _open_file(Path(source))
+            path = Path(source)
+            if is_l03b_download(path):
+                return cls(read_sheets([path], progress), path.name)
+            source = _open_file(path)
         if isinstance(source, Table):
             return cls(read_polygon_layer(source, progress), source.name)
-        return cls(_RasterLandUse(source, progress), source.name)
+        return cls(RasterLandUse(source, progress), source.name)
 
     def read(self, row: int, column: int, height: int, width: int) -> NDArray[np.uint16]:
         """Return a window of `grid`, with 0 where the land use is unknown and beyond the edge."""
@@ -101,63 +101,13 @@ class LandUse:
         return np.pad(codes, ((0, _BLOCK_CELLS - height), (0, _BLOCK_CELLS - width)))
 
 
-class _RasterLandUse:
-    def __init__(self, raster: Raster, progress: Progress) -> None:
-        self._raster, self._legend = raster, raster_legend(raster, progress)
-        self.grid, self.fingerprint = raster.grid, raster.fingerprint
-        if not self.grid.crs and north_west_cell(self.grid):
-            tokyo = is_tokyo_datum(Path(raster.path).as_posix(), "")
-            self.grid = replace(self.grid, crs=_TOKYO_LONLAT if tokyo else LONLAT)
-            progress.warn(
-                tr("{layer} has no coordinate system. It was taken to be on {datum}.").format(
-                    layer=raster.name, datum=tr("the Tokyo datum") if tokyo else "JGD2011"
-                )
-            )
-        else:
-            raster.require_crs()
-
-    def read(self, window: Window) -> NDArray[np.uint16]:
-        return read_codes(self._raster, self._legend, window)
-
-
-def raster_legend(raster: Raster, progress: Progress) -> Legend:
-    """Tell a raster's edition from windows spread over it, and refuse a raster that is not land use."""
-    windows = list(raster.grid.windows())
-    counts: Counter[float] = Counter()
-    filled = 0
-    for index in np.random.default_rng(0).permutation(len(windows)):
-        progress.check_cancelled()
-        cells = raster.read(*windows[index])
-        values, numbers = np.unique(cells[~np.isnan(cells) & (cells != UNKNOWN)], return_counts=True)
-        # Rounding keeps the message short; of a DEM's many values, the commonest are enough to refuse it.
-        common = np.argsort(-numbers)[:1000]
-        counts.update(dict(zip(values[common].astype(float).round(4).tolist(), numbers[common].tolist())))
-        filled += bool(values.size)
-        if filled == _WINDOWS_SAMPLED:
-            break
-    if not counts:
-        raise InputError(tr("{layer} is empty. Choose the land-use layer.").format(layer=raster.name))
-    legend = choose_legend(counts, raster_edition=named_as_l03b(raster.name) and max(counts) < 200)
-    check_legend(legend, raster.name, progress)
-    if legend.raster_edition:
-        progress.info(
-            tr("{layer} has the codes of the raster edition (10 paddy, 70 building land, …).").format(
-                layer=raster.name
-            )
-        )
-    return legend
-
-
-def read_codes(raster: Raster, legend: Legend, window: Window) -> NDArray[np.uint16]:
-    values, choice = np.unique(np.nan_to_num(raster.read(*window)).ravel(), return_inverse=True)
-    codes = np.array([legend.code(value) for value in values.tolist()], np.uint16)
-    return codes[choice].reshape(window.height, window.width)
+def is_l03b_download(path: Path) -> bool:
+    """Tell a sheet under its published name, which is read in seconds from its mesh codes alone."""
+    return named_as_l03b(path.name) and path.suffix.lower() in (".shp", ".geojson", ".zip")
 
 
 def _open_file(path: Path) -> Raster | Table:
     if path.suffix.lower() in _VECTOR_SUFFIXES:
-        from ..formats.vector import read_vector
-
         try:
             return read_vector(path)
         except InputError:

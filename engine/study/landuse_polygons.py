@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import hashlib
 import math
+import re
 from collections import Counter
 from collections.abc import Sequence
 from typing import TYPE_CHECKING
@@ -13,6 +14,7 @@ import numpy as np
 from ..cells import parse_text
 from ..errors import InputError
 from ..formats import l03b
+from ..formats.estat_columns import COUNT_FIELDS
 from ..formats.landuse_codes import CLASS_HEADINGS, Legend, check_legend, choose_legend
 from ..formats.mesh import MeshSize, cell_bounds, cell_of
 from ..formats.tokyo_datum import tokyo_to_jgd
@@ -30,6 +32,7 @@ OUTLINE_CELL_M = 5.0
 _CELLS_PER_MESH_SIDE = 20  # for a layer in degrees: about 5 m, and nested in the 100 m mesh
 _ROWS_SAMPLED = 2000
 _POSITIONS_CHECKED = 25
+_TELLING_NAME = re.compile(r"code|class|land|^lu|^dn$|コード|利用", re.IGNORECASE)
 
 
 class PolygonLandUse:
@@ -78,6 +81,9 @@ def read_polygon_layer(table: Table, progress: Progress) -> LandUseMosaic | Poly
         return mosaic
     column, legend = _class_column(table, drawn)
     check_legend(legend, table.name, progress)
+    progress.info(
+        tr("Land use is read from the field {field} of {layer}.").format(field=column, layer=table.name)
+    )
     if not table.crs:
         raise InputError(
             tr("{layer} has no coordinate system. Set its CRS in the layer's properties.").format(
@@ -94,7 +100,7 @@ def _by_mesh_code(table: Table, drawn: list[int], progress: Progress) -> LandUse
     headings = list(table.columns)
     if headings and headings[0].lower() in ("fid", "id", "objectid"):
         headings.pop(0)
-    if len(headings) < 2:
+    if len(headings) < 2 or (_is_statistics(table) and not table.find(*CLASS_HEADINGS)):
         return None
     mesh_column, class_column = (headings[index] for index in l03b.find_columns(headings))
     sample = [table.rows[index] for index in _spread(drawn, _ROWS_SAMPLED)]
@@ -150,16 +156,22 @@ def _class_column(table: Table, drawn: list[int]) -> tuple[str, Legend]:
         return found if found.foreign or any(map(found.code, counts)) else None
 
     named = table.find(*CLASS_HEADINGS)
-    fitting = [
-        column
-        for column in table.columns
-        if (found := legend(column, _spread(drawn, _ROWS_SAMPLED))) and found.fits
+    sample = _spread(drawn, _ROWS_SAMPLED)
+    fitting = [column for column in table.columns if (found := legend(column, sample)) and found.fits]
+    # Round numbers look like codes, so a field with no telling name must show several classes.
+    candidates = [column for column in fitting if column == named] or [
+        column for column in fitting if _TELLING_NAME.search(column)
     ]
-    # A class name beside its code is no ambiguity, so "code" is preferred to whatever else fits.
-    preferred = [column for column in (named, table.find("code", "class", "DN")) if column in fitting]
-    candidates = preferred[:1] or fitting or [named]
-    chosen = candidates[0]
-    whole = legend(chosen, drawn) if chosen and len(candidates) == 1 else None
+    if not candidates and not _is_statistics(table):
+        candidates = [column for column in fitting if len({table.rows[i].get(column) for i in drawn}) > 1]
+    # A class's name beside its code is no ambiguity.
+    readings = {
+        tuple(found.code(table.rows[index].get(column)) for index in sample)
+        for column in candidates
+        if (found := legend(column, sample))
+    }
+    chosen = candidates[0] if len(readings) == 1 else named
+    whole = legend(chosen, drawn) if chosen else None
     if chosen is None or whole is None:
         raise InputError(
             tr(
@@ -168,6 +180,10 @@ def _class_column(table: Table, drawn: list[int]) -> tuple[str, Legend]:
             ).format(layer=table.name, fields=", ".join(table.columns) or "-")
         )
     return chosen, whole
+
+
+def _is_statistics(table: Table) -> bool:
+    return bool(table.find("key_code", *COUNT_FIELDS))
 
 
 def _spread(indexes: list[int], most: int) -> list[int]:
