@@ -3,11 +3,15 @@
 from __future__ import annotations
 
 from contextlib import ExitStack
+from html import escape
 from typing import Any
 
-from qgis.core import QgsApplication
+from qgis.core import QgsApplication, QgsProject
 
+from ..engine.language import tr
 from . import numba_setup
+from .menu import Menu
+from .own_flood import remove_own_floods, show_selected_floods
 from .provider import TameikeProvider
 from .translation import Translation, interface_language
 
@@ -32,12 +36,18 @@ class TameikePlugin:
         self._undo.callback(QgsApplication.processingRegistry().removeProvider, self._provider)
 
     def initGui(self) -> None:
-        from .menu import Menu
-
         self.initProcessing()
         self.menu = Menu(self._iface)
         self._undo.callback(self.menu.remove)
+        selection_changed = self._iface.mapCanvas().selectionChanged
+        selection_changed.connect(self._on_selection)
+        self._undo.callback(selection_changed.disconnect, self._on_selection)
+        self._undo.callback(remove_own_floods, QgsProject.instance())
 
     def unload(self) -> None:
         self._undo.close()
         self._provider = None
+
+    def _on_selection(self, layer: Any) -> None:
+        bar = self._iface.messageBar()
+        show_selected_floods(layer, lambda reason: bar.pushInfo(tr("Tameike Risk"), escape(reason)))

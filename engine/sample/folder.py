@@ -6,9 +6,11 @@ from pathlib import Path
 
 from ..errors import InputError
 from ..files import write_text
+from ..gis.raster import open_raster
 from ..language import tr
 from ..progress import Part, Progress
 from .district import write_sample
+from .downloads import write_downloads
 
 # The first line of README.txt, by which an earlier sample is known.
 _MARK = "Tameike Risk sample (synthetic)"
@@ -20,7 +22,9 @@ def write_sample_folder(folder: Path, progress: Progress) -> None:
     lines = [_MARK, tr("Nothing in this folder is real."), ""]
     lines += [f"{name}\t{what}" for name, what in contents.items()]
     write_text(folder / "README.txt", "\r\n".join([*lines, ""]), "utf-8-sig")
-    write_sample(folder, Part(progress, 0, 0.4))
+    district = write_sample(folder, Part(progress, 0, 0.4))
+    with open_raster(folder / "dem.tif") as dem:
+        write_downloads(folder / "downloads", district, dem, Part(progress, 0.4, 1))
 
 
 def _contents() -> dict[str, str]:
@@ -30,6 +34,11 @@ def _contents() -> dict[str, str]:
         "landuse.tif": tr("Land use"),
         "estat.geojson": tr("Households and business (e-Stat)"),
         "rainfall.csv": tr("Design rain"),
+        "downloads/register.csv": tr("A prefecture's pond register"),
+        "downloads/dem": tr("Elevation, as GSI delivers it"),
+        "downloads/landuse": tr("Land use, as the National Land Numerical Information delivers it"),
+        "downloads/estat": tr("The census and the economic census, as e-Stat delivers them"),
+        "downloads/rain": tr("Thirty years of hourly rain, as JMA delivers it"),
     }
 
 

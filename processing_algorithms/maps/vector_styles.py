@@ -89,6 +89,14 @@ def show_breach_points(layer: Any, size_mm: float = 3.0) -> None:
     layer.setRenderer(QgsSingleSymbolRenderer(_marker("triangle", "#111111", size_mm)))
 
 
+def show_pond(layer: Any) -> None:
+    """A point labelled with its field `label`."""
+    layer.setRenderer(QgsSingleSymbolRenderer(_marker("circle", _BLUE, 5.0)))
+    labels = _labels('"label"')
+    labels.dist = 3.0
+    _label(layer, labels)
+
+
 def show_extents(layer: Any) -> None:
     _show_outlines(layer, _BLUE, "solid")
 
