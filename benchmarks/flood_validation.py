@@ -110,7 +110,7 @@ def _within_a_tenth(name: str, value: float, reference: float) -> Score:
     return Score(name, value, 0.9 * reference, 1.1 * reference)
 
 
-def _gauge_panels(figure: Any, names: Sequence[str], x_label: str) -> list[Any]:
+def _gauge_panels(figure: Any, names: NDArray[Any], x_label: str) -> list[Any]:
     axes = list(figure.subplots(2, (len(names) + 1) // 2, sharex=True).ravel())
     for axis, name in zip(axes, names):
         axis.set_title(f"Gauge {name}")

@@ -9,6 +9,7 @@ one along the face. Only differences of the bed appear, so altitude costs no pre
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -20,7 +21,6 @@ GRAVITY = 9.81
 _HALF_GRAVITY = GRAVITY / 2
 # Adding and taking away this much rounds a dying flow to zero before it turns denormal, which is slow.
 _FLUSH_M2S = 1e-7
-_TINY = 1e-12
 
 
 class Side(NamedTuple):
@@ -42,25 +42,37 @@ class Flux(NamedTuple):
     drift: Values
 
 
+class Floors(NamedTuple):
+    """Three constants, shaped like the values: NumPy takes a maximum with a scalar several times slower."""
+
+    zero: Values
+    # Keeps a division between two dry cells finite.
+    tiny: Values
+    film_m: Values
+
+    @staticmethod
+    def like(zero: Values, film_m: Values) -> Floors:
+        return Floors(zero, zero + 1e-12, zero + film_m)
+
+
 def rise_bounds(bed_rise: Values, h_left: Values, h_right: Values) -> tuple[Values, Values]:
-    """How far the bed and the water surface both rise across a face (>= 0), and both fall (<= 0)."""
+    """The lesser and the greater of the bed's rise and the water surface's across a face."""
     surface_rise = bed_rise + (h_right - h_left)
-    rise = np.maximum(np.minimum(bed_rise, surface_rise), 0.0)
-    fall = np.minimum(np.maximum(bed_rise, surface_rise), 0.0)
-    return rise, fall
+    return np.minimum(bed_rise, surface_rise), np.maximum(bed_rise, surface_rise)
 
 
-def cell_tilt(before: tuple[Values, Values], after: tuple[Values, Values]) -> Values:
+def cell_tilt(before: Sequence[Values], after: Sequence[Values], floors: Floors) -> Values:
     """The bed's rise inside a cell, in metres, from the `rise_bounds` of its two faces.
 
     It is the minmod of four differences, so it vanishes on a flat bed and in a still lake. On a uniform
     slope it takes up the whole fall, which is what keeps thin, steep flow at its normal depth.
     """
-    return np.minimum(before[0], after[0]) + np.maximum(before[1], after[1])
+    least, greatest = np.minimum(before[0], after[0]), np.maximum(before[1], after[1])
+    return np.maximum(least, np.minimum(greatest, floors.zero))
 
 
 def face_flux(
-    left: Side, right: Side, bed_rise: Values, tilt_left: Values, tilt_right: Values, film_m: Values
+    left: Side, right: Side, bed_rise: Values, tilt_left: Values, tilt_right: Values, floors: Floors
 ) -> Flux:
     """The HLL flux over the subcell reconstruction of Chen and Noelle (2017).
 
@@ -68,7 +80,7 @@ def face_flux(
     Nothing passes between two films.
     """
     step = bed_rise - 0.5 * (tilt_left + tilt_right)
-    step_up = np.maximum(step, 0.0)
+    step_up = np.maximum(step, floors.zero)
     blocked_left = np.minimum(step_up, left.h)
     blocked_right = np.minimum(step_up - step, right.h)
     h_left = left.h - blocked_left
@@ -76,9 +88,9 @@ def face_flux(
 
     c_left = np.sqrt(GRAVITY * h_left)
     c_right = np.sqrt(GRAVITY * h_right)
-    slowest = np.minimum(np.minimum(left.u - c_left, right.u - c_right), 0.0)
-    fastest = np.maximum(np.maximum(left.u + c_left, right.u + c_right), _TINY)
-    scale = (np.maximum(left.h, right.h) > film_m) / (fastest - slowest)
+    slowest = np.minimum(np.minimum(left.u - c_left, right.u - c_right), floors.zero)
+    fastest = np.maximum(np.maximum(left.u + c_left, right.u + c_right), floors.tiny)
+    scale = (np.maximum(left.h, right.h) > floors.film_m) / (fastest - slowest)
     # HLL, regrouped as the water that each side sends and the share of each side's pressure.
     share_left = fastest * scale * h_left
     share_right = slowest * scale * h_right
@@ -90,7 +102,7 @@ def face_flux(
     bed_left = (left.h + h_left) * np.minimum(blocked_left, right.h + step)
     bed_right = (right.h + h_right) * np.minimum(blocked_right, left.h - step)
     water = from_left + from_right
-    forward = np.maximum(water, 0.0)
+    forward = np.maximum(water, floors.zero)
     return Flux(
         water=water,
         push_left=push + _HALF_GRAVITY * (pressure + bed_left),
@@ -113,10 +125,10 @@ def edge_flux(left: Side, right: Side, held_m: Values) -> Flux:
     return Flux(water, push, push, water * (left.v + right.v))
 
 
-def add_water(h: Values, owed: Values, gain: Values) -> tuple[Values, Values]:
+def add_water(h: Values, owed: Values, gain: Values, floors: Floors) -> tuple[Values, Values]:
     """Return the new depth, never negative, and what float32 could not add, to be added next time."""
     due = owed + gain
-    deeper = np.maximum(h + due, 0.0)
+    deeper = np.maximum(h + due, floors.zero)
     return deeper, due - (deeper - h)
 
 
@@ -130,19 +142,19 @@ def pull_downhill(flow: Values, h: Values, tilt: Values, step_per_cell: Values) 
 
 
 def velocities(
-    h: Values, east_flow: Values, south_flow: Values, drag: Values, film_m: Values
+    h: Values, east_flow: Values, south_flow: Values, drag: Values, floors: Floors
 ) -> tuple[Values, Values, Values]:
     """Return both velocities and the speed after Manning friction. `drag` is dt g n^2.
 
     Friction is solved implicitly and exactly, so steady flow does not depend on the time step.
     """
-    depth = np.maximum(h, film_m)
+    depth = np.maximum(h, floors.film_m)
     per_depth = 1.0 / depth
     east_flow = east_flow + _FLUSH_M2S - _FLUSH_M2S
     south_flow = south_flow + _FLUSH_M2S - _FLUSH_M2S
     flow = np.sqrt(east_flow * east_flow + south_flow * south_flow)
     resistance = drag * flow * per_depth * per_depth * _inverse_cube_root(depth)
-    scale = (h > film_m) * per_depth / (0.5 + np.sqrt(0.25 + resistance))
+    scale = (h > floors.film_m) * per_depth / (0.5 + np.sqrt(0.25 + resistance))
     return east_flow * scale, south_flow * scale, flow * scale
 
 
@@ -152,10 +164,10 @@ def wave_speed(h: Values, east: Values, south: Values) -> Values:
 
 
 def _inverse_cube_root(x: Values) -> Values:
-    """Good to 2e-5: a guess from the float's bits, then two Newton steps. A power would not vectorise."""
-    bits = 1419915200.0 - x.view(np.int32).astype(np.float32) * (1 / 3)
+    """Good to 0.08 %: a guess from the float's bits, and one Newton-like step. A power would not vectorise.
+
+    The three constants minimise the greatest relative error.
+    """
+    bits = 1415806976.0 - x.view(np.int32).astype(np.float32) * (1 / 3)
     root = bits.astype(np.int32).view(np.float32)
-    third = x * (1 / 3)
-    for _ in range(2):
-        root = root * (4 / 3 - third * root * (root * root))
-    return root
+    return root * (1.8701485 - 1.28702 * (x * root) * (root * root))

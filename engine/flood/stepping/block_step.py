@@ -43,8 +43,9 @@ def exchange(
     on_edge: bool, own: Block, west: Block, east: Block, north: Block, south: Block, film_m: Lanes
 ) -> None:
     """The first pass: what each cell gains through the block's faces, and what passes to the next blocks."""
-    eastward = _flux(_EASTWARD, west, own, east, film_m, on_edge)
-    southward = _flux(_SOUTHWARD, north, own, south, film_m, on_edge)
+    floors = scheme.Floors.like(film_m.zeros(), film_m)
+    eastward = _flux(_EASTWARD, west, own, east, floors, on_edge)
+    southward = _flux(_SOUTHWARD, north, own, south, floors, on_edge)
     water_x, across_x, along_x = _gains(_EASTWARD, own, eastward)
     water_y, across_y, along_y = _gains(_SOUTHWARD, own, southward)
     own[GAIN] = water_x + water_y
@@ -52,16 +53,18 @@ def exchange(
     own[GAIN + 2] = along_x + across_y
 
 
-def _flux(axis: _Axis, before: Block, own: Block, after: Block, film_m: Lanes, on_edge: bool) -> scheme.Flux:
+def _flux(
+    axis: _Axis, before: Block, own: Block, after: Block, floors: scheme.Floors, on_edge: bool
+) -> scheme.Flux:
     def at(field: int, cells: int) -> Lanes:
         return axis.shift(own[field], (after if cells > 0 else before)[field], cells)
 
     left = scheme.Side(own[DEPTH], own[axis.across], own[axis.along])
     right = scheme.Side(at(DEPTH, 1), at(axis.across, 1), at(axis.along, 1))
     bounds = scheme.rise_bounds(own[axis.rise], left.h, right.h)
-    tilt_left = scheme.cell_tilt(scheme.rise_bounds(at(axis.rise, -1), at(DEPTH, -1), left.h), bounds)
-    tilt_right = scheme.cell_tilt(bounds, scheme.rise_bounds(at(axis.rise, 1), right.h, at(DEPTH, 2)))
-    flux = scheme.face_flux(left, right, own[axis.rise], tilt_left, tilt_right, film_m)
+    tilt_left = scheme.cell_tilt(scheme.rise_bounds(at(axis.rise, -1), at(DEPTH, -1), left.h), bounds, floors)
+    tilt_right = scheme.cell_tilt(bounds, scheme.rise_bounds(at(axis.rise, 1), right.h, at(DEPTH, 2)), floors)
+    flux = scheme.face_flux(left, right, own[axis.rise], tilt_left, tilt_right, floors)
     own[axis.tilt] = tilt_left
     if not on_edge:
         return flux
@@ -114,19 +117,20 @@ def update(
     water_x, across_x, along_x = _received(_EASTWARD, west)
     water_y, across_y, along_y = _received(_SOUTHWARD, north)
     before = own[DEPTH]
+    floors = scheme.Floors.like(film_m.zeros(), film_m)
     gain = step_per_cell * (own[GAIN] + (water_x + water_y))
     east_flow = before * own[EAST_MS] + step_per_cell * (own[GAIN + 1] + (across_x + along_y))
     south_flow = before * own[SOUTH_MS] + step_per_cell * (own[GAIN + 2] + (along_x + across_y))
     if on_edge:
-        total, own[layout.OWED] = scheme.add_water(before + own[layout.GONE], own[layout.OWED], gain)
+        total, own[layout.OWED] = scheme.add_water(before + own[layout.GONE], own[layout.OWED], gain, floors)
         outside = own[layout.OUTSIDE] > 0.0
         own[layout.GONE], depth = outside * total, outside.choose(0.0, total)
     else:
-        depth, own[layout.OWED] = scheme.add_water(before, own[layout.OWED], gain)
+        depth, own[layout.OWED] = scheme.add_water(before, own[layout.OWED], gain, floors)
     east_flow = scheme.pull_downhill(east_flow, depth, own[layout.TILT_EAST], step_per_cell)
     south_flow = scheme.pull_downhill(south_flow, depth, own[layout.TILT_SOUTH], step_per_cell)
     east, south, speed = scheme.velocities(
-        depth, east_flow, south_flow, step_s * own[layout.ROUGHNESS], film_m
+        depth, east_flow, south_flow, step_s * own[layout.ROUGHNESS], floors
     )
     own[DEPTH], own[EAST_MS], own[SOUTH_MS] = depth, east, south
 

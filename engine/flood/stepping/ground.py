@@ -65,10 +65,11 @@ class Ground:
         """A view of one field, of shape (blocks, lanes)."""
         return self.state[: self.blocks, field]
 
-    def read_beside(self, blocks: NDArray[np.integer], sides: NDArray[np.integer]) -> None:
-        """Read the pages that lie on the given side of each block's page."""
+    def read_beside(self, blocks: NDArray[np.integer], wanted: NDArray[np.bool_]) -> None:
+        """Read missing ground beside the blocks. `wanted` has a flag for each side of each."""
+        entries, sides = np.nonzero(wanted & (self.links[blocks] == layout.UNREAD))
         pages = set()
-        for block, side in zip(blocks.tolist(), sides.tolist()):
+        for block, side in zip(blocks[entries].tolist(), sides.tolist()):
             row, column = self._pages[(block - 1) // _BLOCKS_A_PAGE]
             pages.add((row + layout.OFFSETS[side][0], column + layout.OFFSETS[side][1]))
         self._read(sorted(pages))

@@ -13,6 +13,7 @@ import numpy as np
 from llvmlite import ir
 from numpy.lib.mixins import NDArrayOperatorsMixin
 
+from ..scheme import Values
 from .layout import FIELDS, LANES
 
 _INT = ir.IntType(32)
@@ -64,6 +65,9 @@ class Lanes(NDArrayOperatorsMixin):
             return ir.Constant(_FLOATS, [float(np.float32(item))] * LANES)
         return item.choose(1.0, 0.0).value if _are_flags(item) else item.value
 
+    def zeros(self) -> Lanes:
+        return Lanes(self.builder, self._floats(0.0))
+
     def choose(self, where_true: Lanes | float, where_false: Lanes | float) -> Lanes:
         chosen = self.builder.select(self.value, self._floats(where_true), self._floats(where_false))
         return Lanes(self.builder, chosen)
@@ -93,7 +97,7 @@ class Block:
         self._builder = builder
         self._start = builder.gep(data, [builder.mul(number, number.type(FIELDS * LANES))])
 
-    def __getitem__(self, field: int) -> Lanes:
+    def __getitem__(self, field: int) -> Values:
         return Lanes(self._builder, self._builder.load(self._address(field), align=4))
 
     def __setitem__(self, field: int, lanes: Lanes) -> None:

@@ -4,6 +4,11 @@ Cells are kept in blocks of 4 x 4: one field of one block is one cache line and 
 come in pages of 16 x 16, the unit in which terrain is read. Block 0 stands for all ground not yet read.
 """
 
+from __future__ import annotations
+
+import numpy as np
+from numpy.typing import NDArray
+
 SIDE = 4
 LANES = SIDE * SIDE
 PAGE_BLOCKS = 16
@@ -43,6 +48,11 @@ WEST, EAST, NORTH, SOUTH = range(4)
 OFFSETS = ((0, -1), (0, 1), (-1, 0), (1, 0))
 # The lanes along each of those sides, as bits.
 SIDE_LANES = (0x1111, 0x8888, 0x000F, 0xF000)
+
+
+def lane_bits(flags: NDArray[np.bool_]) -> NDArray[np.uint16]:
+    """Pack flags of shape (blocks, lanes) into a number for each block, with lane 0 lowest."""
+    return np.packbits(flags.ravel(), bitorder="little").view("<u2")
 
 
 def shifted_lanes(rows: int, columns: int) -> list[int]:

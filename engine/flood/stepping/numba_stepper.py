@@ -16,7 +16,6 @@ from .kernels import AWAKE_COUNT, CLAIMS, DISMISSED, SPACING, Work
 from .water import Sources
 
 _PARTS_A_THREAD = 8
-_LANE_BITS = (1 << np.arange(layout.LANES)).astype(np.uint16)
 _SIDE_LANES = np.array(layout.SIDE_LANES, dtype=np.uint16)
 
 
@@ -55,9 +54,8 @@ class NumbaStepper:
         self._work = _empty_work(numbers, threads * _PARTS_A_THREAD if self._helpers else 1)
         self._follow_ground()
         work = self._work
-        work.live[: ground.blocks] = (
-            ground.field(layout.DEPTH) > np.float32(numbers[clock.FILM_M])
-        ) @ _LANE_BITS
+        film_m = np.float32(numbers[clock.FILM_M])
+        work.live[: ground.blocks] = layout.lane_bits(ground.field(layout.DEPTH) > film_m)
         work.awake[work.live > 0] = True
         work.awake[sources.blocks] = True
         awake = np.flatnonzero(work.awake)
@@ -72,9 +70,7 @@ class NumbaStepper:
         while not self._advance_together():
             work = self._work
             awake = work.awake_blocks[: work.signals[AWAKE_COUNT]]
-            unread = work.links[awake] == layout.UNREAD
-            entries, sides = np.nonzero(unread & (work.live[awake, None] & _SIDE_LANES > 0))
-            self._ground.read_beside(awake[entries], sides)
+            self._ground.read_beside(awake, work.live[awake, None] & _SIDE_LANES > 0)
             self._follow_ground()
 
     def close(self) -> None:
