@@ -6,9 +6,10 @@ import csv
 import io
 import re
 from collections import Counter
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from contextlib import suppress
 from itertools import chain, islice
+from typing import Any
 
 from ..errors import InputError
 from ..language import tr
@@ -22,8 +23,11 @@ _EXCEL_HINT = re.compile(r'"?sep=(.)"?[,;]*(?=[\r\n])', re.IGNORECASE)
 _DECIMAL_COMMA = re.compile(r"[+-]?(\d+,(\d\d?|\d{4,})|0,\d+)")
 
 
-def split_rows(text: str, name: str, progress: Progress) -> list[list[str]]:
-    """Return trimmed cells. An empty line stays as an empty row, so row numbers match a spreadsheet's."""
+def split_rows(text: str, name: str, progress: Progress) -> tuple[list[list[str]], list[int]]:
+    """Return rows of trimmed cells, and the line on which each starts.
+
+    An empty line stays as an empty row, so that row numbers match a spreadsheet's.
+    """
     if hint := _EXCEL_HINT.match(text):
         delimiter, text = hint[1], text[hint.end() :]
     else:
@@ -31,12 +35,15 @@ def split_rows(text: str, name: str, progress: Progress) -> list[list[str]]:
     if delimiter == " ":
         text = re.sub(r"(?m)^ +| +(?=\r?$)", "", text.replace("\u3000", " "))
     rows: list[list[str]] = []
+    lines = [1]
     try:
         # A quote that is never closed swallows this last line.
-        for row in _reader(chain(io.StringIO(text, newline=""), [_END]), delimiter):
+        reader = _reader(chain(io.StringIO(text, newline=""), [_END]), delimiter)
+        for row in reader:
             if len(rows) % 4096 == 0:
                 progress.check_cancelled()
             rows.append([cell.strip() for cell in row])
+            lines.append(reader.line_num + 1)
     except (csv.Error, ValueError, TypeError):
         raise _open_quote(name, len(rows) + 1) from None
     if rows.pop() != [_END]:
@@ -47,10 +54,10 @@ def split_rows(text: str, name: str, progress: Progress) -> list[list[str]]:
         _refuse_decimal_commas(rows, name)
     if not text.endswith(("\n", "\r")):
         _refuse_cut_row(rows, name)
-    return rows
+    return rows, lines[: len(rows)]
 
 
-def _reader(lines: Iterable[str], delimiter: str) -> Iterator[list[str]]:
+def _reader(lines: Iterable[str], delimiter: str) -> Any:
     return csv.reader(lines, delimiter=delimiter, skipinitialspace=True)
 
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -11,10 +11,8 @@ from ..language import tr
 from ..progress import LOGGED, Progress
 from ..table import Table
 from .delimited import split_rows
-from .encoding import decode
+from .encoding import decode as decode
 from .xlsx import read_workbook
-
-__all__ = ["Sheet", "decode", "parse_rows", "parse_sheets", "read_bytes", "read_rows", "read_table"]
 
 SUFFIXES = (".csv", ".txt", ".tsv", ".xlsx", ".xlsm")
 # The national register is about 20 MB.
@@ -30,8 +28,14 @@ class Sheet:
 
     name: str
     rows: list[list[str]]
-    # In delimited text, a cell too many means that the row's cells have slipped.
-    delimited: bool = True
+    # In text, the line on which each row starts. None in a workbook.
+    lines: list[int] | None = None
+    # A workbook's name for the sheet.
+    title: str = ""
+
+    def has_slipped(self, row: list[str], width: int) -> bool:
+        """In text, a cell beyond the headings' width means that a comma has pushed the cells along."""
+        return self.lines is not None and any(row[width:])
 
     def first_filled(self) -> list[int]:
         """Return the indexes of the rows among which the headings must be."""
@@ -73,10 +77,12 @@ def parse_sheets(data: bytes, name: str, progress: Progress = LOGGED) -> list[Sh
         raise InputError(tr("{name} is a PDF. Ask for the table as XLSX or CSV.").format(name=name))
     if data.startswith(_ZIP):
         book = [(title, rows) for title, rows in read_workbook(data, name, progress) if any(map(any, rows))]
-        sheets = [Sheet(f"{name} [{title}]" if len(book) > 1 else name, rows, False) for title, rows in book]
+        sheets = [
+            Sheet(f"{name} [{title}]" if len(book) > 1 else name, rows, None, title) for title, rows in book
+        ]
     else:
-        rows = split_rows(decode(data, name), name, progress)
-        sheets = [Sheet(name, rows)] if any(map(any, rows)) else []
+        rows, lines = split_rows(decode(data, name), name, progress)
+        sheets = [Sheet(name, rows, lines)] if any(map(any, rows)) else []
     if not sheets:
         raise InputError(tr("{name} is empty. Check that it is the right file.").format(name=name))
     return sheets
@@ -101,7 +107,7 @@ def sheet_table(sheet: Sheet) -> Table:
     body = [(index, row) for index, row in enumerate(sheet.rows) if index > header and any(row)]
     headings = sheet.rows[header]
     for index, row in body:
-        if sheet.delimited and any(row[len(headings) :]):
+        if sheet.has_slipped(row, len(headings)):
             raise InputError(f"{place(sheet.name, index)}: {slipped_cells()}")
     width = filled_width([headings, *(row for _, row in body)])
     names = unique_names(padded(headings, width))
@@ -109,13 +115,9 @@ def sheet_table(sheet: Sheet) -> Table:
     return Table(sheet.name, dict.fromkeys(names, str), rows)
 
 
-def find_header(sheet: Sheet, is_known: Callable[[str], bool] | None = None) -> int:
-    """Return the index of the row with most known headings, else of the first one wider than a title."""
+def find_header(sheet: Sheet) -> int:
+    """Return the index of the first row that is wider than a title."""
     candidates = sheet.first_filled()
-    if is_known is not None:
-        known = {index: sum(map(is_known, filter(None, sheet.rows[index]))) for index in candidates}
-        if any(known.values()):
-            return max(known, key=known.__getitem__)
     filled = {index: sum(map(bool, sheet.rows[index])) for index in candidates}
     return next(index for index, count in filled.items() if 2 * count > max(filled.values()))
 

@@ -10,6 +10,7 @@ from qgis.PyQt.QtCore import QDate, QDateTime
 from ...engine.progress import Progress
 from ...engine.table import Table
 from . import compat
+from .recovery import recovered
 
 
 def crs_text(crs: Any) -> str:
@@ -28,13 +29,14 @@ def read_source(source: Any, layer: Any | None, progress: Progress) -> Table:
         features = source.getFeatures(QgsFeatureRequest(), compat.SKIP_VALIDITY_CHECKS)
     else:
         features = source.getFeatures()
-    rows, geometries = [], []
+    ids, rows, geometries = [], [], []
     for feature in features:
         progress.check_cancelled()
+        ids.append(feature.id())
         rows.append(dict(zip(names, map(_python_value, feature.attributes()))))
         if has_geometry:
             geometries.append(_shapely_geometry(feature.geometry()))
-    return Table(
+    table = Table(
         name=source.sourceName(),
         columns={field.name(): compat.field_kind(field) for field in fields},
         rows=rows,
@@ -42,6 +44,7 @@ def read_source(source: Any, layer: Any | None, progress: Progress) -> Table:
         crs=crs_text(source.sourceCrs()),
         aliases={field.name(): field.alias() for field in fields if field.alias()},
     )
+    return table if layer is None else recovered(table, ids, layer, progress)
 
 
 def _python_value(value: Any) -> Any:
