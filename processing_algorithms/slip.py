@@ -58,7 +58,7 @@ class SlipTool(Tool):
         from ..engine.report.slip import write_slip_report
         from ..engine.study.rainfall import Rainfall
         from ..engine.study.slip import assess_slip
-        from ..engine.study.survey import Surveys
+        from ..engine.study.surveyed_sections import Surveys
 
         dams, settings, sections = job.dams(), job.options(_options()), job.optional_table("SECTIONS")
         rainfall = Rainfall.read(job.table("RAINFALL"), job.optional_table("RECORD"), job.progress)

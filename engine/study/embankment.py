@@ -17,7 +17,7 @@ from ..notes import Note, assumed
 from ..progress import LOGGED, Progress
 from .pond import default_freeboard_m, read_freeboard_m
 from .slip_settings import EmbankmentSettings
-from .survey import SOIL_FIELDS, Survey, Surveys
+from .surveyed_sections import SOIL_FIELDS, Survey, Surveys
 
 # Beyond these, a value is a slip of the pen or is in another unit.
 _PLAUSIBLE = {

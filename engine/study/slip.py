@@ -20,7 +20,7 @@ from .embankment import Embankment, gives_strength, read_embankment
 from .pond import STEP_S, Pond
 from .rainfall import Rainfall, StationRain
 from .slip_settings import RETURN_PERIODS_YR, SlipSettings
-from .survey import Surveys
+from .surveyed_sections import Surveys
 
 
 @dataclass(frozen=True)

@@ -14,7 +14,7 @@ from .overflow import pond_options
 
 
 def declare_sections(form: Form, advanced: bool = False) -> None:
-    """`SECTIONS`; read it with `engine.study.survey.Surveys`."""
+    """`SECTIONS`; read it with `engine.study.surveyed_sections.Surveys`."""
     form.table(
         "SECTIONS",
         tr("Surveyed sections"),
