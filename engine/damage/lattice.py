@@ -72,7 +72,8 @@ def scan(outlines: Outlines) -> Runs:
     return runs.select(runs.stop > runs.start)
 
 
-def _keys(rows: np.ndarray, columns: np.ndarray) -> np.ndarray:
+def cell_keys(rows: np.ndarray, columns: np.ndarray) -> np.ndarray:
+    """Return one number for each cell, in the order of rows and then columns."""
     return rows.astype(np.int64) * _ROW_STRIDE + columns
 
 
@@ -85,7 +86,7 @@ class ZoneMap:
     zones: np.ndarray
 
     def at(self, rows: np.ndarray, columns: np.ndarray) -> np.ndarray:
-        return self.zones[np.searchsorted(self.breaks, _keys(rows, columns), side="right")]
+        return self.zones[np.searchsorted(self.breaks, cell_keys(rows, columns), side="right")]
 
 
 def overlay(runs: Runs, best_first: np.ndarray) -> tuple[ZoneMap, np.ndarray]:
@@ -97,7 +98,7 @@ def overlay(runs: Runs, best_first: np.ndarray) -> tuple[ZoneMap, np.ndarray]:
     ranks = np.zeros(best_first.max(initial=0) + 1, np.int64)
     ranks[best_first] = np.arange(len(best_first))
     runs = runs.select(np.argsort(-ranks[runs.zone], kind="stable"))
-    starts, stops = _keys(runs.row, runs.start), _keys(runs.row, runs.stop)
+    starts, stops = cell_keys(runs.row, runs.start), cell_keys(runs.row, runs.stop)
     breaks = np.union1d(starts, stops)
     first = np.searchsorted(breaks, starts, side="right")
     run, stretch = spread_ranges(first, np.searchsorted(breaks, stops, side="right") - first)
@@ -105,7 +106,7 @@ def overlay(runs: Runs, best_first: np.ndarray) -> tuple[ZoneMap, np.ndarray]:
     zones = np.full(len(breaks) + 1, NOWHERE, np.int32)
     zones[stretch] = claimant  # the last assignment stays, and the best come last
     lost = zones[stretch] != claimant
-    pairs = np.unique(_keys(zones[stretch[lost]], claimant[lost]))
+    pairs = np.unique(cell_keys(zones[stretch[lost]], claimant[lost]))
     changes = zones[1:] != zones[:-1]
     return ZoneMap(breaks[changes], zones[np.r_[True, changes]]), np.column_stack(
         np.divmod(pairs, _ROW_STRIDE)

@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+import hashlib
 import math
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import asdict, dataclass
+from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -63,7 +65,7 @@ class Pricer:
         exposure = Exposure.build(landuse, statistics, progress)
         business = None
         if employees := exposure.quantities.get("employees"):
-            business = np.c_[employees.values.sum(axis=1), employees.values @ unit_prices.per_employee]
+            business = np.c_[employees.totals, employees.values @ unit_prices.per_employee]
         points = _prefecture_points(settings, exposure, dams)
         if not len(points):
             progress.warn(tr("No layer names the prefecture. Choose it, to use its own house value."))
@@ -79,6 +81,11 @@ class Pricer:
         if prefectures is None:
             prefectures = np.unique(self.prefecture_points[:, 2]).astype(int).tolist()
         return describe_basis(self.settings, self.exposure, self.book, self.prices, list(prefectures))
+
+    def stamp(self) -> dict[str, Any]:
+        """Return the settings and a hash of the figures in use, for a study's manifest."""
+        figures = repr(sorted((address, figure.value) for address, figure in self.book.used.items()))
+        return asdict(self.settings) | {"figures": hashlib.sha256(figures.encode()).hexdigest()[:16]}
 
     def is_wet(self, depth_m: np.ndarray) -> np.ndarray:
         """Return which depths do damage."""

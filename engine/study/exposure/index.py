@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 import numpy as np
 
@@ -38,6 +39,10 @@ class Quantity:
     shares: np.ndarray
     is_empty: np.ndarray
     sources: tuple[Source, ...]
+
+    @cached_property
+    def totals(self) -> np.ndarray:
+        return self.values.sum(axis=1)
 
 
 @dataclass(frozen=True)
@@ -119,7 +124,7 @@ class Reached:
         if name not in self.exposure.quantities:
             return np.full(len(self.codes), np.nan)
         zones, shares = self.locate(name)
-        return self.exposure.quantities[name].values[zones].sum(axis=1) * shares
+        return self.exposure.quantities[name].totals[zones] * shares
 
     def unlisted_building_land(self, name: str) -> np.ndarray:
         """Return the pieces of building land in mesh cells that count as empty for want of a row."""

@@ -1,0 +1,193 @@
+"""The `legalscreening` step: the priority criteria that each dam meets, and the facilities it floods."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+from shapely.geometry import Point
+
+from ..cells import fold
+from ..dam import Dam
+from ..damage.losses import round_depth
+from ..decision.legal import LegalSettings, any_met, criteria_met
+from ..errors import DamError, InputError
+from ..flood.problem import Cells
+from ..flood.walking import DIFFICULT, walking_difficulty
+from ..gis.crs import LONLAT, transform_bounds
+from ..gis.grid import Bounds
+from ..language import tr
+from ..notes import Note, assumed
+from ..progress import LOGGED, Part, Progress
+from ..table import Table
+from .breach_plan import require_overlap
+from .breach_settings import BreachSettings
+from .dam_table import DamResult, DamTable, for_each_dam
+from .facilities import Reach, reaches_in, reaches_table
+from .feature_cells import FeatureCells
+from .flood_record import FloodRecord
+from .flooded_homes import HomeFinder
+from .folder import Study, StudyDam
+from .landuse import LandUse
+from .pond_outlines import PondOutlines
+from .study_dams import dams_of, entry_of
+
+TOOL_ID = "legalscreening"
+SPECIAL_FIELD = "special"
+_YES, _NO = (
+    ("1", "true", "yes", "y", "○", "〇", "有", "あり", "該当"),
+    ("0", "false", "no", "n", "×", "-", "無", "なし", "非該当"),
+)
+# Less of the water than this leaving the DEM is a trickle.
+_NOTICEABLE_SHARE = 0.001
+
+
+@dataclass(frozen=True)
+class LegalInputs:
+    study: Study
+    # Without it, the study's own dams are screened.
+    dams: DamTable | None = None
+    landuse: LandUse | None = None
+    buildings: Table | None = None
+    facilities: Table | None = None
+    outlines: Table | None = None
+
+
+@dataclass(frozen=True)
+class LegalResult:
+    dams: DamTable
+    # By dam, and for each in the order in which the water arrives.
+    reaches: Sequence[Reach]
+    reached: Table
+
+
+def screen_legally(inputs: LegalInputs, settings: LegalSettings, progress: Progress = LOGGED) -> LegalResult:
+    if inputs.landuse is None and inputs.buildings is None:
+        raise InputError(tr("Choose the land use or a building layer, to show where the homes are."))
+    studied = dams_of(inputs.study, Part(progress, 0, 0.05))
+    dams = (inputs.dams or studied).before(TOOL_ID)
+    if not {dam.dam_id for dam in dams.dams} & set(inputs.study.dam_ids):
+        text = tr("No dam of {table} is in the study folder. Choose the layer that was simulated.")
+        raise InputError(text.format(table=dams.table.name))
+    screener = _Screener(inputs, studied, settings, Part(progress, 0.05, 0.3))
+    shapes = {dam.dam_id: shape for dam, shape in zip(dams.dams, dams.table.geometries or ())}
+    own_outlines = None
+    if any(shape is not None and shape.area > 0 for shape in shapes.values()):
+        ids = Table(
+            dams.table.name,
+            {"dam_id": str},
+            [{"dam_id": name} for name in shapes],
+            list(shapes.values()),
+            dams.table.crs,
+        )
+        own_outlines = PondOutlines(ids, inputs.study.crs, Part(progress, 0.3, 0.3))
+    results = for_each_dam(dams.dams, lambda dam: screener.screen(dam, own_outlines), Part(progress, 0.3, 1))
+    return LegalResult(
+        dams.with_results(TOOL_ID, results),
+        screener.reaches,
+        reaches_table(screener.reaches, inputs.facilities),
+    )
+
+
+class _Screener:
+    def __init__(
+        self, inputs: LegalInputs, studied: DamTable, settings: LegalSettings, progress: Progress
+    ) -> None:
+        self._study, self._settings = inputs.study, settings
+        self._simulated = set(inputs.study.dam_ids)
+        self._walking_limits_ms = tuple(
+            inputs.study.settings.get(name, getattr(BreachSettings, name))
+            for name in ("walking_slow_ms", "walking_fast_ms")
+        )
+        if inputs.landuse is not None:
+            require_overlap(studied, inputs.landuse.name, inputs.landuse.bounds_lonlat)
+        buildings = self._index(inputs.buildings, studied, Part(progress, 0, 0.8))
+        self._facilities = self._index(inputs.facilities, studied, Part(progress, 0.8, 0.9))
+        self._finder = HomeFinder(inputs.study.grid, inputs.landuse, buildings, self._facilities)
+        self._outlines = None
+        if inputs.outlines is not None:
+            self._outlines = PondOutlines(inputs.outlines, inputs.study.crs, Part(progress, 0.9, 1))
+        self.reaches: list[Reach] = []
+
+    def screen(self, dam: Dam, own_outlines: PondOutlines | None) -> DamResult:
+        if dam.dam_id not in self._simulated:
+            raise DamError(tr("The dam has no flood in the study folder. Simulate its breach first."))
+        entry, special = entry_of(self._study, dam), _special(dam)
+        flood = self._study.flood(entry)
+        walking = walking_difficulty(flood.depth_m, flood.speed_ms, self._walking_limits_ms)
+        wet = round_depth(flood.depth_m) >= self._settings.min_depth_m
+        counted = wet & (walking >= DIFFICULT) if self._settings.hard_walking_only else wet
+        homes = self._finder.homes_in(Cells(flood.cells.rows[counted], flood.cells.columns[counted]))
+
+        point = Point(entry.point)
+        found = (layer.find(dam.dam_id, point) for layer in (self._outlines, own_outlines) if layer)
+        outline = next((shape for shape in found if shape is not None), None)
+        pond = point if outline is None else outline
+        home_m = homes.nearest_home_m(pond)
+        unknown_m = min(homes.nearest_unknown_m(pond), self._unseen_beyond_m(flood, entry))
+        met = [*criteria_met(entry.volume_m3, home_m, unknown_m), special]
+        notes = list(_notes(entry, met))
+        if outline is None and any_met(met[:3]) is not True:
+            from_toe_m = homes.nearest_home_m(Point(entry.breach_point))
+            if any_met(criteria_met(entry.volume_m3, from_toe_m)):
+                notes.append(
+                    assumed(
+                        tr("Measured from the embankment, a criterion would be met. Give the pond's outline.")
+                    )
+                )
+
+        values: dict[str, Any] = {f"crit_{number}": _as_int(is_met) for number, is_met in enumerate(met, 1)}
+        values |= {
+            "meets": _as_int(any_met([*met[:3], bool(special)])),
+            "criteria": ", ".join(str(number) for number, is_met in enumerate(met, 1) if is_met) or None,
+            "home_m": home_m if math.isfinite(home_m) else None,
+            "home_from": "point" if outline is None else "outline",
+            "home_walk": int(walking[counted][homes.has_home].max(initial=0)) or None,
+        }
+        if self._facilities is not None:
+            reaches = reaches_in(dam, flood, wet, walking, self._facilities)
+            self.reaches += reaches
+            values["n_facility"] = len(reaches)
+        return DamResult(values, notes)
+
+    def _unseen_beyond_m(self, flood: FloodRecord, entry: StudyDam) -> float:
+        """Return from what distance on the flood may go further than was simulated."""
+        facts = flood.facts
+        goes_on = facts.off_dem_m3 >= _NOTICEABLE_SHARE * facts.volume_m3 or facts.cut_short
+        if not (goes_on or facts.released_m3 < 0.99 * facts.volume_m3):
+            return math.inf
+        x, y = self._study.grid.centres(flood.cells.rows, flood.cells.columns)
+        return float(np.hypot(x - entry.point[0], y - entry.point[1]).max(initial=0))
+
+    def _index(self, table: Table | None, studied: DamTable, progress: Progress) -> FeatureCells | None:
+        if table is None:
+            return None
+        cells = FeatureCells(table, self._study.grid, progress)
+        extent = Bounds(*np.nanmin(cells.bounds[:, :2], axis=0), *np.nanmax(cells.bounds[:, 2:], axis=0))
+        require_overlap(studied, table.name, transform_bounds(self._study.crs, LONLAT, extent))
+        return cells
+
+
+def _special(dam: Dam) -> bool | None:
+    text = fold(dam.text(SPECIAL_FIELD))
+    if text and text not in (*_YES, *_NO):
+        problem = tr('{field} is "{value}". Write 1 or 0, or leave it empty.')
+        raise DamError(problem.format(field=SPECIAL_FIELD, value=dam.text(SPECIAL_FIELD)))
+    return text in _YES if text else None
+
+
+def _notes(entry: StudyDam, met: Sequence[bool | None]) -> Iterator[Note]:
+    if unsettled := [str(number) for number, is_met in enumerate(met[:3], 1) if is_met is None]:
+        text = tr(
+            "Criteria {numbers} cannot be told: the flood goes beyond the simulation or the data on homes."
+        )
+        yield assumed(text.format(numbers=", ".join(unsettled)))
+    if len(entry.floods) > 1:
+        yield assumed(tr("Its flood includes those of the ponds that fail with it."))
+
+
+def _as_int(is_met: bool | None) -> int | None:
+    return None if is_met is None else int(is_met)
