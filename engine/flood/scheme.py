@@ -19,6 +19,8 @@ Values = Any
 
 GRAVITY = 9.81
 _HALF_GRAVITY = GRAVITY / 2
+# A little under all of it, so that an open edge never pulls water toward itself.
+_THINNING_CARRIED_ON = 0.9
 # Adding and taking away this much rounds a dying flow to zero before it turns denormal, which is slow.
 _FLUSH_M2S = 1e-7
 
@@ -111,17 +113,26 @@ def face_flux(
     )
 
 
-def edge_flux(left: Side, right: Side, held_m: Values) -> Flux:
+def edge_flux(
+    left: Side, right: Side, bed_rise: Values, h_before: Values, h_after: Values, held_m: Values
+) -> Flux:
     """The flux between a cell and the outside, whose side is dry and at rest.
 
-    Water leaves as if the same flow went on beyond the edge, and none comes in. A lake that stood `held_m`
-    deep at the edge goes on beyond it too: waves pass out, but the lake does not drain.
+    Water leaves as if the same flow went on beyond the edge, and none comes in. Where it thins toward the
+    edge, judged by the cell before the left or after the right, it goes on thinning; else flat ground would
+    back up. A lake that stood `held_m` deep goes on beyond the edge: waves pass out, but it does not drain.
     """
     h = left.h + right.h
-    u = left.u + right.u
-    most = np.maximum(h - held_m, 0.0) * (np.abs(u) + np.sqrt(GRAVITY * h))
-    water = np.minimum(left.h * np.maximum(u, 0.0), most) + np.maximum(right.h * np.minimum(u, 0.0), -most)
-    push = water * u + _HALF_GRAVITY * h * h
+    outward = (left.h > 0.0) * 2.0 - 1.0
+    speed_out = outward * (left.u + right.u)
+    celerity = np.sqrt(GRAVITY * h)
+    h_inner = (left.h > 0.0) * h_before + (right.h > 0.0) * h_after
+    thinning = np.maximum(h_inner - h - np.maximum(outward * bed_rise, 0.0), 0.0)
+    thinning = (held_m <= 0.0) * _THINNING_CARRIED_ON * np.minimum(thinning, h)
+    leaving = h * np.maximum(speed_out, 0.0) + 0.5 * thinning * np.maximum(celerity - np.abs(speed_out), 0.0)
+    leaving = np.minimum(leaving, np.maximum(h - held_m, 0.0) * (np.abs(speed_out) + celerity))
+    push = leaving * speed_out + _HALF_GRAVITY * h * (h - thinning)
+    water = outward * leaving
     return Flux(water, push, push, water * (left.v + right.v))
 
 

@@ -25,7 +25,7 @@ from .stepping.numpy_stepper import NumpyStepper
 from .stepping.water import Sources, place_inflows, place_initial_water
 
 # Raise this when a change moves results, so that stored floods are simulated again.
-SCHEME_VERSION = 4
+SCHEME_VERSION = 5
 MOST_MASS_ERROR = 1e-4
 # A flood is given up early if its pace over this many steps would take it far past the limit.
 _STEPS_TO_JUDGE_PACE = 10_000

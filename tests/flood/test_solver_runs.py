@@ -101,6 +101,21 @@ def test_a_flood_on_an_endless_plain_is_symmetric_and_reads_only_nearby_ground()
 
 
 @pytest.mark.usefixtures("both_paths")
+@pytest.mark.parametrize(("slope", "turns"), [(0.0, 0), (0.0, 1), (0.0005, 2), (-0.0002, 3)])
+def test_an_open_edge_on_flat_ground_neither_backs_water_up_nor_draws_it_down(slope, turns):
+    def greatest_depths_m(length):
+        bed_m = np.pad(-slope * 10 * np.arange(length)[None], ((1, 1), (1, 0)), constant_values=9)
+        source = np.zeros(bed_m.shape, bool)
+        source[1, 1] = True
+        bed_m, source = np.rot90(bed_m, turns), np.rot90(source, turns)
+        inflow = steady(cells_of(source), 3.0, until_s=900)
+        result = simulate(FloodProblem(ArrayTerrain(bed_m, 10.0), (inflow,), duration_s=1200))
+        return np.rot90(on_grid(result, result.max_depth_m, bed_m.shape), -turns)[1, 1:21]
+
+    assert greatest_depths_m(20) == pytest.approx(greatest_depths_m(200), rel=0.08)
+
+
+@pytest.mark.usefixtures("both_paths")
 def test_drained_ground_is_no_longer_stepped():
     bed_m = np.tile(-2.0 * np.arange(30), (4, 1))
     problem = FloodProblem(ArrayTerrain(bed_m, 10.0), (steady(cells_of(bed_m == 0), 5.0, 60),), film_m=2e-3)

@@ -106,12 +106,16 @@ class AwakeCells:
         tilt = scheme.cell_tilt([_take(bound, self._previous) for bound in bounds], bounds, self._floors)
         flux = scheme.face_flux(left, right, rise, tilt, _take(tilt, self._next), self._floors)
         if len(self._edges):
-            left, right = (
-                scheme.Side(*(_take(part, self._edges) for part in side)) for side in (left, right)
-            )
-            for inner, outer in zip(flux, scheme.edge_flux(left, right, self._held_m)):
-                inner.put(self._edges, outer)
+            self._let_out(flux, left, right, rise)
         return flux, tilt
+
+    def _let_out(self, flux: scheme.Flux, left: scheme.Side, right: scheme.Side, rise: Floats) -> None:
+        edges = self._edges
+        h_before, h_after = _take(left.h, self._previous.take(edges)), _take(right.h, self._next.take(edges))
+        left, right = (scheme.Side(*(_take(part, edges) for part in side)) for side in (left, right))
+        leaving = scheme.edge_flux(left, right, _take(rise, edges), h_before, h_after, self._held_m)
+        for inner, outer in zip(flux, leaving):
+            inner.put(edges, outer)
 
     def _add_water(self, gain: Floats) -> Floats:
         """Return the new depth. What outside cells gain is added to what they have swallowed."""

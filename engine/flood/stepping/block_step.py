@@ -68,7 +68,8 @@ def _flux(
     own[axis.tilt] = tilt_left
     if not on_edge:
         return flux
-    leaving = scheme.edge_flux(left, right, own[layout.HELD] + at(layout.HELD, 1))
+    held_m = own[layout.HELD] + at(layout.HELD, 1)
+    leaving = scheme.edge_flux(left, right, own[axis.rise], at(DEPTH, -1), at(DEPTH, 2), held_m)
     is_edge = own[layout.OUTSIDE] + at(layout.OUTSIDE, 1) > 0.0
     return scheme.Flux(*(is_edge.choose(outer, inner) for outer, inner in zip(leaving, flux)))
 

@@ -23,7 +23,7 @@ _FLAGS = ir.VectorType(ir.IntType(1), LANES)
 # Fused multiply-add only. Reordering sums would undo the rounding correction of `scheme.add_water`.
 _FUSE = ("contract",)
 _ARITHMETIC = {np.add: "fadd", np.subtract: "fsub", np.multiply: "fmul", np.true_divide: "fdiv"}
-_COMPARISONS = {np.greater: ">", np.greater_equal: ">=", np.less: "<"}
+_COMPARISONS = {np.greater: ">", np.greater_equal: ">=", np.less_equal: "<="}
 _FUNCTIONS = {np.sqrt: "sqrt", np.absolute: "fabs", np.maximum: "maxnum", np.minimum: "minnum"}
 
 
