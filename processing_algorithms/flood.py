@@ -43,7 +43,7 @@ def _options() -> OptionSet[FloodSettings]:
                 10_000,
                 help=tr("Leave empty for the DEM's own resolution."),
             ),
-            Number("THREADS", "threads", tr("Threads (0 for all cores)"), 0, integer=True),
+            Number("THREADS", "threads", tr("Threads (0 uses every core)"), 0, 1024, integer=True),
             Number(
                 "MAX_CELLS",
                 "max_cells",

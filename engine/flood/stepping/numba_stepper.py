@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from concurrent.futures import ThreadPoolExecutor
-
 import numba
 import numpy as np
 from numpy.typing import NDArray
@@ -11,11 +9,13 @@ from numpy.typing import NDArray
 from ...jit import compile_kernel
 from .. import scheme
 from . import block_step, clock, intrinsics, kernels, lanes, layout, water
+from .crew import Crew
 from .ground import Ground, enlarged
 from .kernels import AWAKE_COUNT, CLAIMS, DISMISSED, SPACING, Work
 from .water import Sources
 
-_PARTS_A_THREAD = 8
+_PARTS_A_THREAD = 16
+_LEAST_BLOCKS_A_THREAD = 200
 _SIDE_LANES = np.array(layout.SIDE_LANES, dtype=np.uint16)
 
 
@@ -49,9 +49,8 @@ class NumbaStepper:
     def __init__(self, ground: Ground, sources: Sources, numbers: NDArray[np.float64], threads: int) -> None:
         self._ground = ground
         self._sources = sources
-        self._helpers = threads - 1
-        self._pool = ThreadPoolExecutor(self._helpers, "tameike-flood") if self._helpers else None
-        self._work = _empty_work(numbers, threads * _PARTS_A_THREAD if self._helpers else 1)
+        self._crew = Crew(threads - 1) if threads > 1 else None
+        self._work = _empty_work(numbers, threads * _PARTS_A_THREAD if threads > 1 else 1)
         self._follow_ground()
         work = self._work
         film_m = np.float32(numbers[clock.FILM_M])
@@ -74,24 +73,22 @@ class NumbaStepper:
             self._follow_ground()
 
     def close(self) -> None:
-        if self._pool is not None:
-            self._pool.shutdown()
+        if self._crew is not None:
+            self._crew.close()
 
     def _advance_together(self) -> bool:
         work = self._work
-        if self._pool is None:
+        if self._crew is None:
             return _advance(work, self._sources, self._ground.blocks)
+        helpers = max(int(work.signals[AWAKE_COUNT]) // _LEAST_BLOCKS_A_THREAD - 1, 0)
+        threads = 1 + min(helpers, self._crew.helpers)
         work.signals[DISMISSED] = 0
-        try:
-            helping = [
-                self._pool.submit(_assist, work, (k + 1) * _PARTS_A_THREAD) for k in range(self._helpers)
-            ]
-            all_read = _advance(work, self._sources, self._ground.blocks)
-        finally:
-            work.signals[DISMISSED] = 1
-        for helper in helping:
-            helper.result()
-        return all_read
+        return self._crew.run(
+            lead=lambda: _advance(work, self._sources, self._ground.blocks),
+            assist=lambda number: _assist(work, number * len(work.reports) // threads),
+            dismiss=lambda: work.signals.put(DISMISSED, 1),
+            most=helpers,
+        )
 
     def _follow_ground(self) -> None:
         ground, work = self._ground, self._work
