@@ -17,7 +17,7 @@ from contextlib import suppress
 from dataclasses import dataclass
 from functools import partial
 from pathlib import Path, PurePosixPath
-from typing import IO
+from typing import IO, NamedTuple
 
 from ..errors import InputError
 from ..language import tr
@@ -90,12 +90,12 @@ class Member:
 def walk(paths: Sequence[Path | str], progress: Progress) -> Iterator[Member]:
     """Yield every file under `paths` in name order, reporting progress by the bytes passed."""
     files = _files_on_disk(paths, progress)
-    total_bytes = sum(member.size_bytes for member in files) or 1
+    total_bytes = sum(file.size_bytes for file in files) or 1
     walker = _Walker(progress)
     start = 0.0
-    for member in files:
-        share = member.size_bytes / total_bytes
-        yield from walker.visit_download(member, start, share)
+    for file in files:
+        share = file.size_bytes / total_bytes
+        yield from walker.visit_download(_disk_member(file, progress), start, share)
         start += share
 
 
@@ -121,23 +121,36 @@ def name_some(names: Sequence[str], most: int = 3) -> str:
     return ", ".join(names[:most]) + (f", ... (+{len(names) - most})" if len(names) > most else "")
 
 
-def _files_on_disk(paths: Sequence[Path | str], progress: Progress) -> list[Member]:
+class _DiskFile(NamedTuple):
+    """Lighter than a `Member`: a folder can hold tens of thousands."""
+
+    path: str
+    name: str
+    chosen: bool
+    size_bytes: int
+
+
+def _files_on_disk(paths: Sequence[Path | str], progress: Progress) -> list[_DiskFile]:
     if not paths:
         raise InputError(tr("Choose at least one file or folder."))
-    found: dict[Path, Member] = {}
+    found: dict[str, _DiskFile] = {}
     for path in map(Path, paths):
         try:
             if path.is_dir():
                 for file in _files_in_folder(path, progress):
                     name = file.relative_to(path.parent).as_posix()
-                    found.setdefault(file.resolve(), _disk_member(file, name, False, progress))
+                    found.setdefault(str(file.resolve()), _disk_file(file, name, False))
             elif path.is_file():
-                found[path.resolve()] = _disk_member(path, path.name, True, progress)
+                found[str(path.resolve())] = _disk_file(path, path.name, True)
             else:
                 raise InputError(tr("{name} was not found. Choose it again.").format(name=path))
         except OSError as error:
             raise _unreadable(str(error.filename or path), error) from error
     return list(found.values())
+
+
+def _disk_file(path: Path, name: str, chosen: bool) -> _DiskFile:
+    return _DiskFile(str(path), name, chosen, path.stat().st_size)
 
 
 def _files_in_folder(folder: Path, progress: Progress) -> Iterator[Path]:
@@ -156,15 +169,19 @@ def _is_litter(name: str) -> bool:
     return name == "__MACOSX" or (name.startswith((".", "~$")) and name not in (".", ".."))
 
 
-def _disk_member(path: Path, name: str, chosen: bool, progress: Progress) -> Member:
+def _disk_member(file: _DiskFile, progress: Progress) -> Member:
+    path = Path(file.path)
+
     def find_sibling(suffix: str) -> Member | None:
         for spelling in (suffix, suffix.upper()):
             if path.with_suffix(spelling).is_file():
-                sibling_name = str(PurePosixPath(name).with_suffix(spelling))
-                return _disk_member(path.with_suffix(spelling), sibling_name, chosen, progress)
+                name = str(PurePosixPath(file.name).with_suffix(spelling))
+                return _disk_member(_disk_file(path.with_suffix(spelling), name, file.chosen), progress)
         return None
 
-    return Member(name, path.stat().st_size, chosen, path, lambda: path.open("rb"), find_sibling, progress)
+    return Member(
+        file.name, file.size_bytes, file.chosen, path, lambda: path.open("rb"), find_sibling, progress
+    )
 
 
 class _Walker:

@@ -103,8 +103,8 @@ def _join_edition(tables: list[CountTable], progress: Progress) -> list[MeshCell
     largest_part: dict[str, float] = {}
     split = set()
     for table, skipped in zip(tables, repeated):
-        progress.check_cancelled()
         for code in table.rows.keys() - skipped:
+            progress.check_cancelled()
             counts = table.rows[code]
             prefecture, part = table.area if _is_prefecture(table) else "", sum(filter(None, counts.values()))
             if code in cells:

@@ -191,6 +191,7 @@ def _by_key(
     by_key: dict[str, Counts] = {}
     seen = set()
     for key, count, row in zip(keys, counts, rows):
+        progress.check_cancelled()
         if tuple(row) not in seen:
             seen.add(tuple(row))
             by_key[key] = add_counts(by_key[key], count) if key in by_key else count

@@ -118,6 +118,11 @@ def gsi_tile_xml(code: str, heights_m: np.ndarray, datum: str = "jgd2011", date:
     ).replace("\n", "\r\n")
 
 
+def _mesh_cell(grid: Grid, row: int, column: int, size: MeshSize) -> tuple[int, int]:
+    lon, lat = grid.centres(row, column)
+    return cell_at(float(lon), float(lat), size)
+
+
 def dem5_grid(bounds: Bounds) -> Grid:
     """Return GSI's 5 m grid over the whole 1 km meshes nearest to bounds in degrees."""
     rows = round((bounds.north - bounds.south) / MeshSize.KM.height_deg)
@@ -140,7 +145,7 @@ def write_gsi_download(folder: Path, grid: Grid, heights_m: np.ndarray) -> Path:
     zips: dict[str, dict[str, bytes]] = {}
     for row in range(0, grid.height, tile_rows):
         for column in range(0, grid.width, tile_columns):
-            code = code_of(*cell_at(*map(float, grid.centres(row, column)), MeshSize.KM), MeshSize.KM)
+            code = code_of(*_mesh_cell(grid, row, column, MeshSize.KM), MeshSize.KM)
             tile = heights_m[row : row + tile_rows, column : column + tile_columns]
             name = f"FG-GML-{code[:4]}-{code[4:6]}-{code[6:]}-DEM5A-20200101.xml"
             members = zips.setdefault(f"FG-GML-{code[:6]}-DEM5A-20200101.zip", {})
@@ -184,12 +189,12 @@ def _square_shapes(bounds: np.ndarray) -> tuple[bytes, bytes]:
 
 def write_l03b_downloads(folder: Path, grid: Grid, codes: np.ndarray) -> list[Path]:
     """Write today's codes on the 100 m mesh as 2021 shapefile ZIPs, one for each first-level mesh."""
-    north_row, west_column = cell_at(*map(float, grid.centres(0, 0)), MeshSize.M100)
+    north_row, west_column = _mesh_cell(grid, 0, 0, MeshSize.M100)
     down, along = np.nonzero(codes)
     rows, columns, classes = north_row - down, west_column + along, codes[down, along]
     meshes = codes_of(rows, columns, MeshSize.M100)
     sheets = codes_of(rows // MeshSize.M100.value, columns // MeshSize.M100.value, MeshSize.SHEET)
-    bounds = np.column_stack(cell_bounds(rows, columns, MeshSize.M100))  # type: ignore[arg-type]
+    bounds = np.array([cell_bounds(*cell, MeshSize.M100) for cell in zip(rows.tolist(), columns.tolist())])
     paths = []
     for sheet in np.unique(sheets).tolist():
         here = sheets == sheet

@@ -47,7 +47,7 @@ def read_sheets(
     for member in _sheet_files(paths, progress):
         edition, contradictions = None, 0
         for cells, crs_text in _read(member, progress):
-            edition = edition or _edition(member.name, crs_text, cells, datum, progress)
+            edition = edition or _edition(member, crs_text, cells, datum, progress)
             contradictions += mosaic.add(cells, edition)
         if contradictions:
             progress.warn(
@@ -161,8 +161,11 @@ def _read_raster(member: Member, progress: Progress) -> Iterator[tuple[LandCells
             yield LandCells(rows, columns, codes, legend), raster.grid.crs
 
 
-def _edition(name: str, crs_text: str, cells: LandCells, datum: Datum, progress: Progress) -> Edition:
-    tokyo = l03b.is_tokyo_datum(name, crs_text) if datum is Datum.AUTOMATIC else datum is Datum.TOKYO
+def _edition(member: Member, crs_text: str, cells: LandCells, datum: Datum, progress: Progress) -> Edition:
+    name = member.name
+    # A ZIP is unpacked into a folder of its own name, and only that name may tell the datum.
+    whole_name = "/".join(member.path.parts[-3:]) if member.path else name
+    tokyo = l03b.is_tokyo_datum(whole_name, crs_text) if datum is Datum.AUTOMATIC else datum is Datum.TOKYO
     if tokyo is None:
         unclear = tr(
             "{name} does not show its datum, and JGD and the Tokyo datum (日本測地系) lie 450 m apart."

@@ -72,11 +72,11 @@ class PolygonLandUse:
 
 def read_polygon_layer(table: Table, progress: Progress) -> LandUseMosaic | PolygonLandUse:
     l03b.refuse_other_products(table.name, table.columns)
-    shapes = table.geometries or []
-    drawn = [i for i, shape in enumerate(shapes) if shape is not None and not shape.is_empty]
-    if not drawn or not all(shapes[i].geom_type.endswith("Polygon") for i in _spread(drawn, _ROWS_SAMPLED)):
+    shapes = {i: shape for i, shape in enumerate(table.geometries or []) if shape is not None}
+    drawn = list(shapes)
+    if not drawn or not any(_is_polygon(shapes[i]) for i in _spread(drawn, _ROWS_SAMPLED)):
         raise InputError(tr("{layer} has no polygons. Choose the land-use layer.").format(layer=table.name))
-    mosaic = _by_mesh_code(table, drawn, progress)
+    mosaic = _by_mesh_code(table, shapes, progress)
     if mosaic:
         return mosaic
     column, legend = _class_column(table, drawn)
@@ -90,14 +90,14 @@ def read_polygon_layer(table: Table, progress: Progress) -> LandUseMosaic | Poly
                 layer=table.name
             )
         )
-    drawn = [index for index in drawn if shapes[index].geom_type.endswith("Polygon")]
+    drawn = [index for index in drawn if _is_polygon(shapes[index])]
     codes = np.array([legend.code(table.rows[index].get(column)) for index in drawn], np.uint16)
     return PolygonLandUse([shapes[index] for index in drawn], codes, table.crs, progress)
 
 
-def _by_mesh_code(table: Table, drawn: list[int], progress: Progress) -> LandUseMosaic | None:
+def _by_mesh_code(table: Table, shapes: dict[int, BaseGeometry], progress: Progress) -> LandUseMosaic | None:
     """Return the layer as a mosaic if its polygons are the cells that its mesh codes name."""
-    headings = list(table.columns)
+    headings, drawn = list(table.columns), list(shapes)
     if headings and headings[0].lower() in ("fid", "id", "objectid"):
         headings.pop(0)
     if len(headings) < 2 or (_is_statistics(table) and not table.find(*CLASS_HEADINGS)):
@@ -106,7 +106,8 @@ def _by_mesh_code(table: Table, drawn: list[int], progress: Progress) -> LandUse
     sample = [table.rows[index] for index in _spread(drawn, _ROWS_SAMPLED)]
     if not choose_legend(Counter(parse_text(row.get(class_column)) for row in sample), True).fits:
         return None
-    on_jgd = _codes_are_on_jgd(table, _spread(drawn, _POSITIONS_CHECKED), mesh_column)
+    checked = {i: shapes[i] for i in _spread(drawn, _POSITIONS_CHECKED) if _is_polygon(shapes[i])}
+    on_jgd = _codes_are_on_jgd(table, checked, mesh_column)
     if on_jgd is None:
         return None
     meshes = [table.rows[index].get(mesh_column) for index in drawn]
@@ -129,16 +130,14 @@ def _by_mesh_code(table: Table, drawn: list[int], progress: Progress) -> LandUse
     return mosaic
 
 
-def _codes_are_on_jgd(table: Table, sample: list[int], column: str) -> bool | None:
+def _codes_are_on_jgd(table: Table, sample: dict[int, BaseGeometry], column: str) -> bool | None:
     """Compare codes with positions, since a reprojected layer keeps the codes of its first datum."""
     cells = [cell_of(parse_text(table.rows[index].get(column)), MeshSize.M100) for index in sample]
-    if not all(cells) or table.geometries is None:
+    if not cells or not all(cells):
         return None
     named = np.array([cell_bounds(*cell, MeshSize.M100) for cell in cells if cell])
     lon, lat = named[:, 0::2].mean(axis=1), named[:, 1::2].mean(axis=1)
-    drawn = np.array(
-        [shape.bounds for shape in map(table.geometries.__getitem__, sample) if shape is not None]
-    )
+    drawn = np.array([shape.bounds for shape in sample.values()])
     x, y = transform_points(
         table.crs or LONLAT, LONLAT, drawn[:, 0::2].mean(axis=1), drawn[:, 1::2].mean(axis=1)
     )
@@ -180,6 +179,10 @@ def _class_column(table: Table, drawn: list[int]) -> tuple[str, Legend]:
             ).format(layer=table.name, fields=", ".join(table.columns) or "-")
         )
     return chosen, whole
+
+
+def _is_polygon(shape: BaseGeometry) -> bool:
+    return bool(shape.geom_type.endswith("Polygon") and not shape.is_empty)
 
 
 def _is_statistics(table: Table) -> bool:

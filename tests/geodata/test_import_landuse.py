@@ -120,6 +120,7 @@ def test_the_tokyo_datum_is_shifted(tmp_path, name, prj, datum):
     if prj:
         put(path.with_suffix(".prj"), prj)
     grid, codes = imported(tmp_path, path.parent, datum=datum)
+    assert imported(tmp_path, path, datum=datum)[0] == grid
     # Near Tokyo, JGD is 11.7 seconds further north and 11.3 further west: 3.9 rows and 2.5 columns.
     assert codes[codes > 0].tolist() == [100, 700]
     assert (grid.bounds.south - 35 - 1 / 3) * 1200 == pytest.approx(4)
