@@ -2,8 +2,11 @@
 
 from __future__ import annotations
 
+from qgis.core import QgsProcessingParameterFile
+
 from ..engine.language import tr
 from .options.overflow import declare_rain, overflow_options
+from .support import compat
 from .support.form import Form
 from .support.job import Job
 from .support.tool import Group, Tool
@@ -39,12 +42,28 @@ class OverflowTool(Tool):
         form.dams()
         declare_rain(form)
         form.options(overflow_options())
+        form.add(
+            QgsProcessingParameterFile(
+                "STUDY", tr("Erosion: study folder of a breach run"), compat.FOLDER, optional=True
+            ),
+            tr("With it, the damage of ponds that fail together counts each place once."),
+            advanced=True,
+        )
         form.table_output("OUTPUT", tr("Dams with overflow probability"))
+        form.table_output(
+            "OUTCOMES", tr("Erosion: outcomes of ponds in series"), optional=True, by_default=False
+        )
 
     def execute(self, job: Job) -> None:
-        from ..engine.study.overflow import assess_overflow
+        from ..engine.study.folder import Study
+        from ..engine.study.overflow import overflow_with_outcomes
         from ..engine.study.rainfall import Rainfall
+        from ..engine.study.series_outcomes import outcome_table
 
         dams = job.dams()
+        study = Study(job.folder("STUDY")) if job.has("STUDY") else None
         rainfall = Rainfall.read(job.table("RAINFALL"), job.optional_table("RECORD"), job.progress)
-        job.write_dams(assess_overflow(dams, rainfall, job.options(overflow_options()), job.progress))
+        result = overflow_with_outcomes(dams, rainfall, job.options(overflow_options()), job.progress)
+        job.write_dams(result.dams)
+        if job.has("OUTCOMES"):
+            job.write_table("OUTCOMES", outcome_table(result.outcomes, result.dams, study, job.progress))

@@ -9,6 +9,7 @@ from __future__ import annotations
 
 import warnings
 from dataclasses import dataclass
+from itertools import groupby
 
 import numpy as np
 from scipy.optimize import Bounds, LinearConstraint, milp
@@ -205,3 +206,25 @@ def _undominated(cost: np.ndarray, effect: np.ndarray) -> np.ndarray:
     order = np.lexsort((-effect, cost))
     best_so_far = np.maximum.accumulate(effect[order])
     return order[np.diff(best_so_far, prepend=-np.inf) > 0]
+
+
+def spending_order(dam: np.ndarray, cost: np.ndarray, effect: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """Return the works in the order that a growing budget takes them up, and the work each replaces, or -1.
+
+    After any number of these steps, no plan of the same cost has a greater effect.
+    """
+    steps: list[tuple[float, int, int]] = []  # effect for each unit of extra cost, work, replaced work
+    costs, effects = [*cost.tolist(), 0.0], [*effect.tolist(), 0.0]
+    for _, works in groupby(np.lexsort((-effect, cost, dam)).tolist(), key=dam.__getitem__):
+        hull: list[tuple[float, int, int]] = []
+        for work in works:
+            while effects[work] > effects[last := hull[-1][1] if hull else -1]:
+                extra = costs[work] - costs[last]
+                rate = (effects[work] - effects[last]) / extra if extra else np.inf
+                if hull and rate >= hull[-1][0]:
+                    hull.pop()
+                else:
+                    hull.append((rate, work, last))
+        steps += hull
+    steps.sort(key=lambda step: -step[0])
+    return np.array([step[1] for step in steps], dtype=int), np.array([step[2] for step in steps], dtype=int)

@@ -12,10 +12,7 @@ from functools import cache
 
 import numpy as np
 
-from ..progress import LOGGED, Progress
-
 _LEAST_INFLOW = 1e-9  # keeps s finite in a dry hour
-_CHUNK = 20_000
 
 
 def _clock(ratio: np.ndarray, rising: np.ndarray | bool) -> np.ndarray:
@@ -46,19 +43,15 @@ def level_after(level: np.ndarray, inflow: np.ndarray, duration: np.ndarray | fl
     return (steady_root * ratio) ** 2
 
 
-def overtops(inflow: np.ndarray, hour: float, start: float = 0.0, progress: Progress = LOGGED) -> np.ndarray:
+def overtops(inflow: np.ndarray, hour: float, start: float = 0.0) -> np.ndarray:
     """Return, for each storm (a row of hourly inflows), whether the level passes 1.
 
     `hour` is an hour in the pond's time unit, and `start` the first level: zero, or below for a lowered pond.
     """
-    result = np.zeros(len(inflow), dtype=bool)
-    for first in range(0, len(inflow), _CHUNK):
-        progress.check_cancelled()
-        hourly = np.ascontiguousarray(inflow[first : first + _CHUNK].T, dtype=float)
-        certain, possible = _bounds(hourly, hour, start)
-        unsure = np.flatnonzero(possible & ~certain)
-        certain[unsure] = peak_levels(hourly[:, unsure], hour, start) > 1
-        result[first : first + _CHUNK] = certain
+    hourly = np.ascontiguousarray(inflow.T)
+    result, possible = _bounds(hourly, hour, start)
+    unsure = np.flatnonzero(possible & ~result)
+    result[unsure] = peak_levels(hourly[:, unsure], hour, start) > 1
     return result
 
 

@@ -11,6 +11,7 @@ from ..dam import Column, Dam
 from ..decision.ranking import join_causes
 from ..errors import DamError, InputError
 from ..language import tr
+from ..progress import Progress, tracked
 from .dam_table import DamTable
 
 # Each mode goes by the id of the tool that assesses it. GIVEN is a `p_fail` of the user's own.
@@ -87,7 +88,7 @@ class ModeReader:
             given = probability(Dam("", None, dam.row, {"p_fail": (Column(self._given_p),)}), "p_fail")
             shown = {} if given is None else {GIVEN: given}
         if not shown:
-            raise DamError(tr("The dam has no failure probability, so it is not ranked."))
+            raise DamError(tr("The dam has no failure probability, so its risk is unknown."))
         bases = {mode: self._basis(dam, mode) for mode in shown}
         # A floor says only that the dam is safer than that, which is no evidence of any risk.
         unfloored = {mode: 0.0 if bases[mode] is Basis.FLOOR else p for mode, p in shown.items()}
@@ -124,5 +125,32 @@ def probability(dam: Dam, field: str) -> float | None:
 
 def read_damage_jpy(dam: Dam) -> float:
     if dam.number("damage_jpy") is None:
-        raise DamError(tr("The dam has no damage figure, so it is not ranked."))
+        raise DamError(tr("The dam has no damage figure, so its risk is unknown."))
     return dam.size("damage_jpy") or 0.0
+
+
+@dataclass(frozen=True)
+class DamRisk:
+    modes: Modes
+    damage_jpy: float
+
+    @property
+    def risk_jpy(self) -> float:
+        return self.modes.p_fail * self.damage_jpy
+
+
+def read_risks(dams: DamTable, progress: Progress) -> tuple[dict[int, DamRisk], dict[int, DamError]]:
+    """Return, by index, the dams that have a risk and why the others have none."""
+    reader, risks, errors = ModeReader(dams), {}, {}
+    for index, dam in enumerate(tracked(dams.dams, progress)):
+        try:
+            risks[index] = DamRisk(reader.read(dam), read_damage_jpy(dam))
+        except DamError as error:
+            errors[index] = error
+    if not risks:
+        raise InputError(
+            tr("No dam of {table} has both a probability and a damage. The first: {reason}").format(
+                table=dams.table.name, reason=errors[0]
+            )
+        )
+    return risks, errors

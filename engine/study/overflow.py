@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import dataclass
 from typing import Any
 
 from ..dam import Dam
@@ -12,18 +13,39 @@ from ..notes import Note, assumed, failed
 from ..progress import LOGGED, Part, Progress, tracked
 from .dam_table import DamResult, DamTable
 from .modes import Basis
-from .overflow_case import Case, Estimate
+from .overflow_case import Case, Estimate, Outcome
+from .overflow_erosion import erosion_estimates
+from .overflow_monte_carlo import check_monte_carlo_inputs, monte_carlo_estimates
 from .overflow_routed import routed_estimates
 from .overflow_settings import Method, OverflowSettings
 from .pond import DESIGN_RETURN_YR, read_capacity_m3s
+from .pond_network import read_links
 from .rainfall import Rainfall
 
 FREQUENT_RETURN_YR = 10.0
 
 
+@dataclass(frozen=True)
+class OverflowResult:
+    dams: DamTable
+    # Of ponds in series, by the erosion method.
+    outcomes: Sequence[Outcome]
+
+
 def assess_overflow(
     dams: DamTable, rainfall: Rainfall, settings: OverflowSettings, progress: Progress = LOGGED
 ) -> DamTable:
+    return overflow_with_outcomes(dams, rainfall, settings, progress).dams
+
+
+def check_overflow_inputs(rainfall: Rainfall, settings: OverflowSettings) -> None:
+    if settings.method is Method.MONTE_CARLO:
+        check_monte_carlo_inputs(rainfall, settings)
+
+
+def overflow_with_outcomes(
+    dams: DamTable, rainfall: Rainfall, settings: OverflowSettings, progress: Progress = LOGGED
+) -> OverflowResult:
     dams = dams.before("overflow")
     if not dams.has("catch_km2"):
         raise InputError(
@@ -31,6 +53,8 @@ def assess_overflow(
                 table=dams.table.name
             )
         )
+    check_overflow_inputs(rainfall, settings)
+    links = read_links(dams.dams, dams.table.name) if settings.method is Method.EROSION else {}
     results: dict[int, DamResult] = {}
     cases: dict[int, Case] = {}
     for index, dam in enumerate(tracked(dams.dams, Part(progress, 0.0, 0.1))):
@@ -42,24 +66,39 @@ def assess_overflow(
                 cases[index] = Case.of(dam, rainfall.for_dam(dam, notes), settings, notes)
         except DamError as error:
             results[index] = DamResult.failure(error)
-    estimates = estimate_overflow(list(cases.values()), settings, Part(progress, 0.1, 0.9))
+    estimates = estimate_overflow(list(cases.values()), settings, Part(progress, 0.1, 0.9), links)
     for index, estimate in zip(tracked(list(cases), Part(progress, 0.9, 1.0)), estimates):
         results[index] = _result(cases[index], estimate)
-    return dams.with_results("overflow", [results[index] for index in range(len(results))])
+    return OverflowResult(
+        dams.with_results("overflow", [results[index] for index in range(len(results))]),
+        [outcome for each in estimates if isinstance(each, Estimate) for outcome in each.outcomes],
+    )
 
 
 def estimate_overflow(
-    cases: Sequence[Case], settings: OverflowSettings, progress: Progress
+    cases: Sequence[Case], settings: OverflowSettings, progress: Progress, links: dict[str, str] | None = None
 ) -> list[Estimate | DamError]:
-    """Return each case's probability with no floor, or why there is none. An unknown spillway gives 1."""
+    """Return the probability with no floor, or why there is none, for one case a dam.
+
+    An unknown spillway gives 1. `links` joins ponds in series for the erosion method.
+    """
+    if settings.method is Method.EROSION:
+        every = erosion_estimates(cases, links or {}, settings, progress)
+        return [_certain(each) if case.capacity_m3s is None else each for case, each in zip(cases, every)]
     known = [case for case in cases if case.capacity_m3s is not None]
     estimates: Sequence[Estimate | DamError]
     if settings.method is Method.ROUTED:
         estimates = routed_estimates(known, progress)
+    elif settings.method is Method.MONTE_CARLO:
+        estimates = monte_carlo_estimates(known, settings, progress)
     else:
         estimates = [_peak_estimate(case) for case in tracked(known, progress)]
     remaining = iter(estimates)
     return [Estimate(1.0) if case.capacity_m3s is None else next(remaining) for case in cases]
+
+
+def _certain(simulated: Estimate | DamError) -> Estimate:
+    return Estimate(1.0, outcomes=simulated.outcomes if isinstance(simulated, Estimate) else ())
 
 
 def _peak_estimate(case: Case) -> Estimate:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
 from ..dam import Dam
@@ -33,6 +33,15 @@ class Case:
 
 
 @dataclass(frozen=True)
+class Outcome:
+    """The yearly probability that, of the ponds draining to `lowest`, exactly these fail."""
+
+    lowest: str
+    failing: tuple[str, ...]
+    probability: float
+
+
+@dataclass(frozen=True)
 class Estimate:
     """A yearly probability with no floor."""
 
@@ -41,3 +50,5 @@ class Estimate:
     resolution: float | None = None
     # Further fields of the dam.
     values: Mapping[str, float | None] = field(default_factory=dict)
+    # On the lowest of several ponds in series.
+    outcomes: Sequence[Outcome] = ()

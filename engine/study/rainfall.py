@@ -13,6 +13,7 @@ from numpy.typing import ArrayLike
 from ..cells import fold, parse_text
 from ..dam import Dam
 from ..errors import DamError, InputError
+from ..formats.rain_table import read_observations
 from ..gis.crs import LONLAT, table_points
 from ..language import tr
 from ..notes import Note, assumed
@@ -21,7 +22,6 @@ from ..rain.design import DAY_H, DesignRain, RainCurve
 from ..rain.hyetograph import HOUR_S, LARGE_SCALE_FACTOR, Hyetograph, ObservedStorm, design_storm
 from ..rain.record import HourlyRecord, largest_recent_storm
 from ..table import Table
-from .hourly_record import read_hourly_records
 
 FAR_STATION_KM = 30.0
 _EARTH_RADIUS_KM = 6371.0
@@ -94,7 +94,7 @@ class Rainfall:
                     "more, for a duration of 24 hours or less."
                 ).format(table=table.name)
             )
-        records = {} if record is None else _match_records(read_hourly_records(record, progress), designs)
+        records = {} if record is None else _match_records(_hourly_records(record, progress), designs)
         if record is not None and not records:
             text = tr("{record} has no hourly rain for any station of {table}, so it is not used.")
             progress.warn(text.format(record=record.name, table=table.name))
@@ -161,6 +161,21 @@ class Rainfall:
         else:
             text = tr("{table} has several stations. Write one of these in the station field: {names}.")
         return DamError(text.format(named=named, table=self.name, names=listed))
+
+
+def _hourly_records(table: Table, progress: Progress) -> dict[str, HourlyRecord]:
+    records = {}
+    for series in read_observations(table, progress):
+        if series.duration_h != 1 or np.isnan(series.rain_mm).all():
+            continue
+        if (np.diff(series.end_times.astype("datetime64[h]")) == np.timedelta64(0)).any():
+            raise InputError(
+                tr("{table} has hours that overlap at {station}. Keep one row for each hour.").format(
+                    table=table.name, station=series.station
+                )
+            )
+        records[fold(series.station)] = HourlyRecord.from_hours(series.end_times, series.rain_mm)
+    return records
 
 
 def _match_records(
