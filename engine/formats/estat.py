@@ -49,33 +49,43 @@ def read_estat(
     `municipal` holds tables by municipality, and boundaries that serve only to place them.
     """
     found = _read_files(paths, settings, Part(progress, 0.0, 0.5))
-    extra = _read_files(municipal, settings, Part(progress, 0.5, 0.6)) if municipal else _Downloads()
+    extra = _read_municipal(municipal, settings, Part(progress, 0.5, 0.6))
     cells = join_mesh_tables([table for table in found.tables if table.size], progress)
     area_tables = [table for table in found.tables if not table.size]
     areas = estat_areas.join_area_files(found.area_files, area_tables, progress)
-    counted = [area for area in areas if area.counts]
-    if not cells and not counted:
+    features = estat_layer.mesh_features(cells, Part(progress, 0.6, 0.8))
+    features += [estat_layer.area_feature(area) for area in areas if area.counts]
+    if not features:
         raise _no_statistics(found, paths)
-    if municipal and not extra.figures and not (extra.area_files or extra.city_by_mesh):
-        raise InputError(
-            tr("{name} has no floor area, yield or planted area by municipality.").format(
-                name=describe(municipal)
-            )
-        )
-    features = estat_layer.mesh_features(cells, Part(progress, 0.6, 0.8)) + [
-        estat_layer.area_feature(area) for area in counted
-    ]
-    boundaries = areas + estat_areas.join_area_files(extra.area_files, [], progress)
-    city_by_mesh = found.city_by_mesh | extra.city_by_mesh
-    estat_layer.place_in_cities(features, boundaries, city_by_mesh, Part(progress, 0.8, 0.9))
     estat_layer.tell_totals(features, progress)
+
+    outlines = areas + estat_areas.join_area_files(extra.area_files, [], progress)
+    city_by_mesh = found.city_by_mesh | extra.city_by_mesh
+    estat_layer.place_in_cities(features, outlines, city_by_mesh, Part(progress, 0.8, 0.88))
     if figures := found.figures + extra.figures:
-        names = found.city_names | extra.city_names | {a.city: a.city_name for a in boundaries if a.city}
-        features += estat_layer.farmland_features(
-            features, boundaries, city_by_mesh, Part(progress, 0.9, 0.9)
-        )
+        names = found.city_names | extra.city_names | {area.city: area.city_name for area in outlines}
+        features += estat_layer.farmland_features(features, outlines, city_by_mesh, Part(progress, 0.88, 0.9))
         estat_layer.join_figures(features, figures, names, progress)
     return estat_layer.to_table(features, describe(paths), Part(progress, 0.9, 1.0))
+
+
+def _read_municipal(paths: Sequence[Path | str], settings: EstatSettings, progress: Progress) -> _Downloads:
+    if not paths:
+        return _Downloads()
+    found = _read_files(paths, settings, progress)
+    if not (found.figures or found.area_files or found.city_by_mesh):
+        raise InputError(
+            tr("{name} has no floor area, yield or planted area by municipality.").format(
+                name=describe(paths)
+            )
+        )
+    if found.tables:
+        progress.warn(
+            tr("{name} is not a table by municipality. To use its counts, give it as an e-Stat file.").format(
+                name=name_some([table.name for table in found.tables])
+            )
+        )
+    return found
 
 
 def _read_files(paths: Sequence[Path | str], settings: EstatSettings, progress: Progress) -> _Downloads:

@@ -20,8 +20,8 @@ DIVISIONS = "abcdefghijklmnopqr"
 CENSUS_FIELDS = ("households", "people")
 BUSINESS_FIELDS = ("offices", "employees", *(f"emp_{letter}" for letter in DIVISIONS))
 COUNT_FIELDS = CENSUS_FIELDS + BUSINESS_FIELDS
-# Read only to work out farming and fishing, which some tables leave out.
-_SUBTOTALS = {"c~e": "secondary", "f~r": "tertiary"}
+# Read only to work out farming and fishing, which some tables leave out. Division S is government.
+_SUBTOTALS = {"c~e": "secondary", "f~r": "tertiary", "f~s": "tertiary_with_s", "a~s": "all_with_s"}
 
 
 @dataclass(frozen=True)
@@ -46,6 +46,15 @@ _ECONOMIC_2016 = {
     **{f"emp_{letter}": number for number, letter in enumerate("cde", 22)},
     **{f"emp_{letter}": number for number, letter in enumerate("fghijklmnopqr", 26)},
 }
+_ECONOMIC_2021 = {
+    "offices": 2,
+    "all_with_s": 22,
+    "employees": 23,
+    "secondary": 24,
+    "tertiary_with_s": 28,
+    **{f"emp_{letter}": number for number, letter in enumerate("cde", 25)},
+    **{f"emp_{letter}": number for number, letter in enumerate("fghijklmnopqr", 29)},
+}
 KNOWN_TABLES = {
     **_census(2010, 4, T000608=MeshSize.KM, T000609=MeshSize.M500, T000649=MeshSize.M250),
     **_census(2015, 25, T000846=MeshSize.KM, T000847=MeshSize.M500, T000876=MeshSize.M250),
@@ -53,8 +62,14 @@ KNOWN_TABLES = {
     **_census(2020, 34, T001140=MeshSize.KM, T001141=MeshSize.M500, T001142=MeshSize.M250),
     **_census(2020, 34, T001231=MeshSize.M125),
     **_census(2020, 4, T001081=None),
+    "T000616": KnownTable(2009, MeshSize.KM, {}),
     "T000842": KnownTable(2014, MeshSize.M500, {}),
+    "T000917": KnownTable(2016, MeshSize.KM, {}),
     "T000918": KnownTable(2016, MeshSize.M500, _ECONOMIC_2016),
+    "T001146": KnownTable(2021, MeshSize.KM, {}),
+    "T001147": KnownTable(2021, MeshSize.M500, {}),
+    "T001157": KnownTable(2021, MeshSize.KM, _ECONOMIC_2021),
+    "T001162": KnownTable(2021, MeshSize.M500, _ECONOMIC_2021),
     "T001163": KnownTable(2021, MeshSize.M500, {"offices": 1, "employees": 108}),
     "T001164": KnownTable(2021, MeshSize.M500, {"offices": 1, "employees": 71}),
 }
@@ -89,9 +104,10 @@ def find_count_columns(headings: Sequence[str], labels: Sequence[str], name: str
 def read_counts(cells: Mapping[str, Any], place: str) -> Counts:
     """Read one row's cells by field. A hidden count is None; a dash is zero."""
     counts = {field: _count(value, field, place) for field, value in cells.items()}
-    total, *parts = counts.get("employees"), *(counts.pop(field, None) for field in _SUBTOTALS.values())
-    if "emp_a" not in counts and total is not None and None not in parts:
-        counts["emp_a"] = max(total - sum(filter(None, parts)), 0.0)
+    secondary, tertiary, tertiary_with_s, all_with_s = (counts.pop(key, None) for key in _SUBTOTALS.values())
+    for total, services in ((counts.get("employees"), tertiary), (all_with_s, tertiary_with_s)):
+        if total is not None and secondary is not None and services is not None:
+            counts.setdefault("emp_a", max(total - secondary - services, 0.0))
     return counts
 
 
@@ -214,4 +230,6 @@ def _business_columns(
             found["offices"] = stated["事業所"]
         if "従業者" in stated:
             found["employees" if is_total else industry] = stated["従業者"]
+            if industry == "all":
+                found["all_with_s"] = stated["従業者"]
     return found

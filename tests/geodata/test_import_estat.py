@@ -208,6 +208,23 @@ def test_a_table_with_middle_classes_and_employees_by_sex(tmp_path, prefix):
     assert [row[field] for field in ("offices", "employees", "emp_i")] == [2, 9, 12]
 
 
+@pytest.mark.parametrize("labelled", [True, False])
+def test_the_2021_table_counts_government_among_the_services(tmp_path, labelled):
+    divisions = [f"{letter}業" for letter in "ＣＤＥＦＧＨＩＪＫＬＭＮＯＰＱＲ"]
+    block = ["Ａ～Ｓ全産業", "Ａ～Ｒ全産業（Ｓ公務を除く）", "Ｃ～Ｅ第２次産業", *divisions[:3]]
+    block += ["Ｆ～Ｓ第３次産業", *divisions[3:], "Ｓ公務"]
+    # 7 farmers, 2 employees in each other division and 50 in government.
+    employees = [89, 39, 6, 2, 2, 2, 76, *[2] * 13, 50]
+    lines = [
+        ["KEY_CODE", *(f"T001162{n:03d}" for n in range(1, 43))],
+        ["", *block, *block] if labelled else [],
+        ["523800001", "18", "17", *["1"] * 19, *map(str, employees)],
+    ]
+    (row,) = read_estat([put(tmp_path / "a.txt", "\n".join(map(",".join, lines)) + "\n")]).rows
+    assert [row[field] for field in ("year", "offices", "employees", "emp_a")] == [2021, 17, 39, 7]
+    assert {row[f"emp_{letter}"] for letter in "cdefghijklmnopqr"} == {2}
+
+
 def area(key, west, **fields):
     return {"KEY_CODE": key, "PREF": key[:2], "CITY": key[2:5], **fields}, (west, 35, west + 0.01, 35.01)
 
