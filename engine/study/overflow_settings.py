@@ -5,6 +5,8 @@ from __future__ import annotations
 from dataclasses import dataclass
 from enum import Enum
 
+from ..language import tr
+
 
 class Method(Enum):
     """The values are written to the `over_meth` field."""
@@ -13,6 +15,15 @@ class Method(Enum):
     ROUTED = "routed"
     MONTE_CARLO = "montecarlo"
     EROSION = "erosion"
+
+
+def method_labels() -> list[tuple[Method, str]]:
+    return [
+        (Method.PEAK, tr("Peak inflow against spillway capacity")),
+        (Method.ROUTED, tr("Routed through the pond")),
+        (Method.MONTE_CARLO, tr("Monte Carlo with 72-hour storms")),
+        (Method.EROSION, tr("Erosion of the overtopped bank")),
+    ]
 
 
 @dataclass(frozen=True)

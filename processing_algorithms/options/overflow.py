@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ...engine.language import tr
-from ...engine.study.overflow_settings import Method, OverflowSettings
+from ...engine.study.overflow_settings import OverflowSettings, method_labels
 from ..support.form import Form
 from ..support.options import Choice, Number, OptionSet, Switch
 
@@ -55,12 +55,6 @@ def pond_options() -> list[Number | Switch]:
 
 
 def overflow_options() -> OptionSet[OverflowSettings]:
-    methods = (
-        (Method.PEAK, tr("Peak inflow against spillway capacity")),
-        (Method.ROUTED, tr("Routed through the pond")),
-        (Method.MONTE_CARLO, tr("Monte Carlo with 72-hour storms")),
-        (Method.EROSION, tr("Erosion of the overtopped bank")),
-    )
     covers = (
         ("average", tr("Average grass")),
         ("good", tr("Good grass")),
@@ -70,7 +64,7 @@ def overflow_options() -> OptionSet[OverflowSettings]:
     return OptionSet(
         OverflowSettings(),
         [
-            Choice("METHOD", "method", tr("Overflow method"), methods, advanced=False),
+            Choice("METHOD", "method", tr("Overflow method"), method_labels(), advanced=False),
             *pond_options(),
             Number("FLOOR_YEARS", "floor_yr", tr("Longest return period of overflow (years)"), 1, 1e6),
             Number("SEED", "seed", tr("Random seed"), 0, integer=True),
