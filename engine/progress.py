@@ -75,6 +75,16 @@ class Quiet(Part):
         self.check_cancelled()
 
 
+class Silent(Quiet):
+    """For a trial whose messages would mislead: it only honours Cancel."""
+
+    def info(self, text: str) -> None:
+        pass
+
+    def warn(self, text: str) -> None:
+        pass
+
+
 def tracked(items: Sequence[T], progress: Progress) -> Iterator[T]:
     """Yield the items, reporting progress and honouring Cancel before each."""
     for done, item in enumerate(items):

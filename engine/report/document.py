@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Collection, Iterable, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
+from contextlib import contextmanager
 from html import escape
 from pathlib import Path
 
@@ -79,6 +80,20 @@ class Document:
 
     def figure(self, picture: Html, caption: str = "") -> None:
         self._parts.append(f"<figure>{picture}<figcaption>{to_html(caption)}</figcaption></figure>")
+
+    @contextmanager
+    def columns(self) -> Iterator[None]:
+        """Set the `column` blocks inside it side by side, two to a row."""
+        self._parts.append('<div class="columns">')
+        yield
+        self._parts.append("</div>")
+
+    @contextmanager
+    def column(self, heading: str) -> Iterator[None]:
+        self._parts.append("<div>")
+        self.heading(heading, 4)
+        yield
+        self._parts.append("</div>")
 
     def markup(self, html: Html) -> None:
         self._parts.append(html)

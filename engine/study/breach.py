@@ -5,12 +5,13 @@ from __future__ import annotations
 import tempfile
 from collections.abc import Mapping, Sequence
 from contextlib import ExitStack, closing
-from dataclasses import asdict, dataclass, field
+from dataclasses import asdict, dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
 from shapely.geometry import Point
 
+from ..cells import is_blank
 from ..gis.outline import Outlines
 from ..language import tr
 from ..progress import Part, Progress
@@ -76,15 +77,25 @@ class BreachRun(ExitStack):
         self, indexes: Sequence[int], progress: Progress, probabilities: Sequence[float | None] | None = None
     ) -> None:
         """`probabilities`, one for each dam of the table, weight the risk map."""
+        if not self._results:
+            self._writer.begin(self._description())
         order = self._plan.nearby_order([index for index in indexes if index not in self._results])
         with closing(run_batch(self._breacher, order, self._threads, progress)) as outcomes:
             for outcome, index in zip(outcomes, order):
                 self._keep(index, outcome, probabilities[index] if probabilities else None)
 
-    def dams(self) -> DamTable:
-        """Return the dams with the results so far; those not simulated have NULLs."""
-        indexes = range(len(self._dams.table))
-        return self._dams.with_results("breach", [self._results.get(index, DamResult()) for index in indexes])
+    def dams(self, base: DamTable | None = None) -> DamTable:
+        """Return the dams, or the same after other steps, with the results so far and NULLs for the rest."""
+        table, results = self._dams.table, []
+        column = table.find("dam_id")
+        for index, (dam, row) in enumerate(zip(self._plan.dams, table.rows)):
+            lacks_id = column is None or (table.columns[column] is str and is_blank(row[column]))
+            filled = {"dam_id": dam.dam_id} if lacks_id else {}
+            results.append(replace(self._results.get(index, DamResult()), filled=filled))
+        return (base or self._dams).with_results("breach", results)
+
+    def is_simulated(self, index: int) -> bool:
+        return index in self._results
 
     def finish(self, progress: Progress) -> None:
         dams = self._plan.dams
@@ -142,10 +153,12 @@ class BreachRun(ExitStack):
             bool(outputs.study),
             outputs.with_extents,
         )
-        self.basis = settings.describe(self.terrain.cell_m) + (inputs.pricer.basis() if inputs.pricer else [])
-        for label, text in self.basis:
+        for label, text in self._basis():
             self._progress.info(f"{label}: {text}")
-        self._writer.begin(self._description())
+
+    def _basis(self) -> list[tuple[str, str]]:
+        pricer = self._inputs.pricer
+        return self._settings.describe(self.terrain.cell_m) + (pricer.basis() if pricer else [])
 
     def _description(self) -> dict[str, Any]:
         inputs = self._inputs
@@ -159,8 +172,8 @@ class BreachRun(ExitStack):
             "settings": {
                 key: value for key, value in asdict(self._settings).items() if key not in _WHERE_IT_RUNS
             },
-            "pricing": inputs.pricer and asdict(inputs.pricer.settings),
-            "basis": self.basis,
+            "pricing": inputs.pricer and inputs.pricer.stamp(),
+            "basis": self._basis(),
         }
 
     def _keep(self, index: int, outcome: DamOutcome, probability: float | None) -> None:
@@ -177,7 +190,7 @@ class BreachRun(ExitStack):
     @staticmethod
     def _aliases() -> dict[str, str]:
         aliases = {result.name: result.alias for result in all_steps()["breach"].fields}
-        return aliases | {"dam_id": tr("Dam id"), "name": tr("Name"), "basis": tr("How the point was chosen")}
+        return aliases | {"dam_id": tr("Dam ID"), "name": tr("Name"), "basis": tr("How the point was chosen")}
 
 
 def breach_dams(

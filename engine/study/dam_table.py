@@ -10,6 +10,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Iterable, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any
@@ -85,6 +86,10 @@ class DamTable:
         for name in field_names:
             if not self.has(name):
                 self.table.require(name)
+            # A column whose unit is unclear refuses the whole layer, and should do so before any long work.
+            for dam in self.dams:
+                with suppress(DamError):
+                    dam.number(name)
 
     def require_positions(self) -> None:
         if all(dam.lonlat is None for dam in self.dams):
@@ -144,8 +149,9 @@ class DamTable:
         columns, aliases = dict(table.columns), dict(table.aliases)
         for fill in step.fills:
             # A register's whole-number column must not round what is filled in.
-            if columns.get(fill_columns[fill.name], int) is int:
-                columns[fill_columns[fill.name]] = fill.kind
+            column = fill_columns[fill.name]
+            if column not in columns or (columns[column], fill.kind) == (int, float):
+                columns[column] = fill.kind
         for result_field in (*step.fields, *_memory_fields()):
             columns[result_field.name] = result_field.kind
         for name in (STATUS, NOTES, STEPS):
@@ -176,7 +182,8 @@ class DamTable:
         renames = {}
         for name in dict.fromkeys(result.name for result in wanted if result.name not in ours):
             for column in table.columns:
-                if column.casefold() == name:
+                is_empty_place = column == name and all(is_blank(row.get(name)) for row in table.rows)
+                if column.casefold() == name and not is_empty_place:
                     renames[column] = _unused(_renamed(name), taken)
                     taken.add(renames[column])
         if not renames:

@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from typing import Any
 
 from qgis.core import (
     QgsProcessingOutputNumber,
     QgsProcessingParameterFeatureSink,
-    QgsProcessingParameterFeatureSource,
     QgsProcessingParameterFile,
     QgsProcessingParameterFileDestination,
     QgsProcessingParameterFolderDestination,
@@ -22,6 +22,7 @@ from qgis.core import (
 from ...engine.language import tr
 from . import compat
 from .options import OptionSet
+from .recovery import TableSource
 
 
 class GeoTiffDestination(QgsProcessingParameterRasterDestination):
@@ -44,20 +45,32 @@ class Form:
 
     def __init__(self, tool: Any) -> None:
         self._tool = tool
+        self._pattern, self._all_advanced = "{label}", False
+
+    @contextmanager
+    def section(self, pattern: str, all_advanced: bool = False) -> Iterator[None]:
+        """Word the advanced labels added inside it by `pattern`, so that a long dialog reads in groups."""
+        self._pattern, self._all_advanced = pattern, all_advanced
+        yield
+        self._pattern, self._all_advanced = "{label}", False
 
     def add(self, parameter: Any, help: str = "", advanced: bool = False) -> None:
         if help:
             parameter.setHelp(help)
-        if advanced:
+        if advanced or self._all_advanced:
+            parameter.setDescription(self._pattern.format(label=parameter.description()))
             parameter.setFlags(parameter.flags() | compat.ADVANCED)
         self._tool.addParameter(parameter)
 
     def dams(self, optional: bool = False) -> None:
         """`DAMS`, and the advanced `FIELD_NAMES` that goes with it."""
         self.table("DAMS", tr("Dams"), optional=optional)
+        self.field_names()
+
+    def field_names(self) -> None:
         self.add(
             QgsProcessingParameterString("FIELD_NAMES", tr("Other field names"), None, False, True),
-            tr("For headings that are not recognised, write pairs such as: height_m=H; volume_m3=V"),
+            tr("For headings that are not recognised, write pairs such as: height_m=H; volume_m3=V(千m3)"),
             advanced=True,
         )
 
@@ -70,7 +83,7 @@ class Form:
         help: str = "",
         advanced: bool = False,
     ) -> None:
-        self.add(QgsProcessingParameterFeatureSource(key, label, list(kinds), None, optional), help, advanced)
+        self.add(TableSource(key, label, list(kinds), None, optional), help, advanced)
 
     def raster(
         self, key: str, label: str, optional: bool = False, help: str = "", advanced: bool = False

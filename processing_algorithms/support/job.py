@@ -22,7 +22,7 @@ from ...engine.files import unwritable
 from ...engine.language import tr
 from ...engine.notes import Status
 from ...engine.table import Table
-from . import sinks
+from . import recovery, sinks
 from .layers import crs_text, read_source
 from .options import OptionSet, Settings, is_given
 
@@ -94,6 +94,8 @@ class Job:
     def table(self, key: str) -> Table:
         source = self.tool.parameterAsSource(self.parameters, key, self.context)
         if source is None:
+            if recovery.is_table_file(self.parameters.get(key)):
+                return recovery.read_unloadable(self.parameters[key], self.progress)
             raise QgsProcessingException(self.tool.invalidSourceError(self.parameters, key))
         return read_source(source, self._layer_behind(key), self.progress)
 
@@ -112,8 +114,13 @@ class Job:
         return [read_source(layer, layer, self.progress) for layer in layers]
 
     def dams(self) -> DamTable:
+        from ...engine.formats.register_positions import with_points
         from ...engine.study.dam_table import DamTable
 
+        chosen = self.field_names()
+        return DamTable(with_points(self.table("DAMS"), chosen), chosen)
+
+    def field_names(self) -> dict[str, str]:
         chosen = {}
         for pair in filter(str.strip, re.split("[;；\n]", self.text("FIELD_NAMES"))):
             field, _, column = (part.strip() for part in pair.replace("＝", "=").partition("="))
@@ -124,7 +131,7 @@ class Job:
                     )
                 )
             chosen[field.lower()] = column
-        return DamTable(self.table("DAMS"), chosen)
+        return chosen
 
     def raster(self, key: str) -> Raster:
         from ...engine.gis.raster import open_raster
@@ -135,13 +142,18 @@ class Job:
         return self.resources.enter_context(open_raster(layer.source(), layer.name(), crs_text(layer.crs())))
 
     def landuse(self) -> LandUse:
-        from ...engine.study.landuse import LandUse
+        from ...engine.study.landuse import LandUse, is_l03b_download
 
         layer = self.tool.parameterAsLayer(self.parameters, "LANDUSE", self.context)
         if layer is None:
             raise QgsProcessingException(self.tool.invalidSourceError(self.parameters, "LANDUSE"))
         if isinstance(layer, QgsRasterLayer):
             return LandUse.open(self.raster("LANDUSE"), self.progress)
+        path = Path(layer.source().partition("|")[0])
+        is_whole_file = layer.providerType() == "ogr" and not layer.subsetString() and not layer.isModified()
+        if is_whole_file and is_l03b_download(path) and path.is_file():
+            # Its mesh codes alone are read in a second; its 640,000 polygons would take a minute.
+            return LandUse.open(path, self.progress)
         return LandUse.open(read_source(layer, layer, self.progress), self.progress)
 
     def optional_landuse(self) -> LandUse | None:
@@ -158,10 +170,11 @@ class Job:
         """Return where a raster output goes, or None if it was left out."""
         if not self.has(key):
             return None
-        path = Path(self.tool.parameterAsOutputLayer(self.parameters, key, self.context))
+        # Asked once only: each call makes a new name for a temporary output.
+        self.results[key] = self.tool.parameterAsOutputLayer(self.parameters, key, self.context)
+        path = Path(self.results[key])
         if path.suffix.lower() not in (".tif", ".tiff"):
             raise InputError(tr("{path} will be a GeoTIFF. End its name with .tif.").format(path=path))
-        self.results[key] = self.tool.parameterAsOutputLayer(self.parameters, key, self.context)
         if style:
             self.style(key, style)
         return path

@@ -19,4 +19,6 @@ def step() -> Step:
             ResultField("reaches", str, tr("Ponds that the flood reaches")),
             ResultField("mass_err", float, tr("Volume error of the simulation")),
         ),
+        # What ties a dam to its flood in the study folder and to its breach point.
+        fills=(ResultField("dam_id", str, tr("Dam ID")),),
     )
