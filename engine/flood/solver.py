@@ -25,7 +25,7 @@ from .stepping.numpy_stepper import NumpyStepper
 from .stepping.water import Sources, place_inflows, place_initial_water
 
 # Raise this when a change moves results, so that stored floods are simulated again.
-SCHEME_VERSION = 5
+SCHEME_VERSION = 1
 MOST_MASS_ERROR = 1e-4
 # A flood is given up early if its pace over this many steps would take it far past the limit.
 _STEPS_TO_JUDGE_PACE = 10_000
@@ -149,25 +149,24 @@ class _Run:
             # The flood may grow during the call, so a small one counts as larger.
             steps = 1 + self.stepper.cell_updates_a_call // (self.stepper.awake_cells + 20_000)
             pause_s = math.inf if self._gauges is None else self._gauges.next_s
-            if self._take_steps(steps, pause_s) < steps and numbers[clock.TIME] < stop_s:
+            self._take_steps(steps, pause_s)
+            if numbers[clock.PAUSED]:
                 self._take_steps(1, math.inf)
 
-    def _take_steps(self, steps: int, pause_s: float) -> int:
+    def _take_steps(self, steps: int, pause_s: float) -> None:
         numbers = self._clock
-        before = numbers[clock.STEPS]
-        numbers[clock.PAUSE_S] = pause_s
-        numbers[clock.LAST_STEP] = min(before + steps, self._problem.max_steps)
+        numbers[clock.PAUSE_S], numbers[clock.PAUSED] = pause_s, False
+        numbers[clock.LAST_STEP] = min(numbers[clock.STEPS] + steps, self._problem.max_steps)
         started = time.perf_counter()
         self.stepper.advance()
         self._seconds += time.perf_counter() - started
         if self._gauges is not None:
             self._gauges.observe(float(numbers[clock.TIME]))
-        return int(numbers[clock.STEPS] - before)
+        if not numbers[clock.WAVE_MS] < clock.WILDEST_WAVE_MS:
+            raise _unstable()
 
     def _check_steps(self, expected_end_s: float) -> None:
         steps, time_s, limit = self._clock[clock.STEPS], self._clock[clock.TIME], self._problem.max_steps
-        if not self._clock[clock.WAVE_MS] < clock.WILDEST_WAVE_MS:
-            raise _unstable()
         hopeless = steps >= _STEPS_TO_JUDGE_PACE and steps * expected_end_s > _FAR_PAST * limit * time_s
         if steps >= limit or hopeless:
             raise DamError(

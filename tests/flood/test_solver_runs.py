@@ -1,5 +1,6 @@
 """Volume, records, threads, limits and Cancel."""
 
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import replace
 
 import numpy as np
@@ -87,6 +88,15 @@ def test_threads_change_no_bit(threads):
     depth_m = 4.0 * (np.hypot(rows - 50, columns - 60) < 40)
     problem = FloodProblem(ArrayTerrain(bed_m, 10.0), initial_water=standing(depth_m), duration_s=80)
     assert_identical(simulate(problem), simulate(replace(problem, threads=threads)))
+
+
+@pytest.mark.usefixtures("both_paths")
+def test_floods_side_by_side_do_not_disturb_each_other():
+    problem = rough_valley(duration_s=200)
+    alone = simulate(problem)
+    with ThreadPoolExecutor(3) as pool:
+        for result in pool.map(simulate, [problem] * 3):
+            assert_identical(result, alone)
 
 
 @pytest.mark.usefixtures("both_paths")

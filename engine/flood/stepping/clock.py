@@ -26,7 +26,9 @@ ARRIVAL_M = 10
 STOP_S = 11
 PAUSE_S = 12
 LAST_STEP = 13
-SIZE = 14
+# Whether it returned because the next step would pass `PAUSE_S`.
+PAUSED = 14
+SIZE = 15
 
 LONGEST_STEP_S = 10.0
 # Far beyond any real wave. A run stops here, before its numbers overflow.

@@ -20,6 +20,7 @@ from .clock import (
     FILM_M,
     HORIZON_S,
     PAUSE_S,
+    PAUSED,
     STEP_S,
     STEPS,
     TIME,
@@ -79,6 +80,7 @@ def advance(work: Work, sources: Sources, blocks: int) -> bool:
     while all_read and may_step(clock):
         end_s = step_end_s(clock, sources.deepest_m)
         if end_s > clock[PAUSE_S]:
+            clock[PAUSED] = 1.0
             break
         _pour(work, sources, end_s)
         count_step(clock, end_s, LANES * work.signals[AWAKE_COUNT])

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import threading
+
 import numpy as np
 from numpy.typing import NDArray
 
@@ -14,6 +16,11 @@ _STEPS_BETWEEN_SLEEPS = 64
 # The lanes within two cells of each side. Blocks wake a cell early, since a new copy costs about a step.
 _NEAR_SIDES = np.array([layout.shifted_lanes(2 * rows, 2 * columns) for rows, columns in layout.OFFSETS])
 _NEAR_SIDE_BITS = layout.lane_bits(_NEAR_SIDES >= layout.LANES)
+# NumPy lets go of the GIL in every call. Threads that make short calls then spend longer handing it over than
+# computing, so small floods take turns. Only large ones gain from running side by side, and only a few.
+_LARGE_CELLS = 20_000
+_SMALL_TURNS, _LARGE_TURNS = threading.Semaphore(1), threading.Semaphore(3)
+_LONGEST_WAIT_S = 0.5
 
 
 class NumpyStepper:
@@ -32,12 +39,22 @@ class NumpyStepper:
         return len(self._awake.blocks) * layout.LANES
 
     def advance(self) -> None:
+        """It may return without a step, so that a flood that is waiting for its turn can be cancelled."""
+        turns = _LARGE_TURNS if self.awake_cells >= _LARGE_CELLS else _SMALL_TURNS
+        if turns.acquire(timeout=_LONGEST_WAIT_S):
+            try:
+                self._advance()
+            finally:
+                turns.release()
+
+    def _advance(self) -> None:
         numbers = self._clock
         # An overflow shows in the wave speed, which ends the run.
         with np.errstate(all="ignore"):
             while clock.may_step(numbers):
                 end_s = clock.step_end_s(numbers, self._sources.deepest_m)
                 if end_s > numbers[clock.PAUSE_S]:
+                    numbers[clock.PAUSED] = 1.0
                     break
                 self._awake.pour(end_s)
                 clock.count_step(numbers, end_s, self.awake_cells)
