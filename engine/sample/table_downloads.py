@@ -14,7 +14,6 @@ from ..progress import LOGGED, Progress
 from ..table import Table
 from .writing import write_csv
 
-
 _NAMES = {"name": "名称", "prefecture": "都道府県", "city": "市区町村", "address": "町域名、番地"}
 _POSITION = ("緯度", "分", "秒", "経度", "分2", "秒2")
 # Each field's heading, and how many of the field's units make one of the heading's; None for text.
