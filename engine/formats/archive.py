@@ -8,18 +8,20 @@ from __future__ import annotations
 import io
 import os
 import re
+import shutil
 import struct
 import tempfile
 import zipfile
 import zlib
 from collections.abc import Callable, Iterator, Sequence
-from contextlib import suppress
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 from functools import partial
 from pathlib import Path, PurePosixPath
 from typing import IO, NamedTuple
 
 from ..errors import InputError
+from ..files import unwritable
 from ..language import tr
 from ..progress import Progress
 
@@ -110,6 +112,20 @@ def with_main_part(paths: Sequence[Path | str], suffix: str) -> list[Path]:
         ]
         chosen.append(next((main for main in mains if main.is_file()), path))
     return chosen
+
+
+@contextmanager
+def scratch_folder() -> Iterator[Path]:
+    """Yield a temporary folder. Failing to remove it, as Windows can, never hides another error."""
+    folder = None
+    try:
+        folder = Path(tempfile.mkdtemp(prefix="tameike-"))
+        yield folder
+    except OSError as error:
+        raise unwritable(folder or Path(tempfile.gettempdir()), error.strerror or error) from error
+    finally:
+        if folder:
+            shutil.rmtree(folder, ignore_errors=True)
 
 
 def describe(paths: Sequence[Path | str]) -> str:

@@ -45,6 +45,11 @@ def parse_dbf(data: bytes, name: str) -> Dbf:
     return Dbf([field_name for field_name, _ in fields], columns)
 
 
+def field_names(head: bytes) -> list[str]:
+    """Return the field names from the first bytes of a file."""
+    return [name for name, _ in _fields(head)]
+
+
 def _fields(header: bytes) -> list[tuple[str, int]]:
     fields = []
     for start in range(_BLOCK_BYTES, len(header) - _BLOCK_BYTES + 1, _BLOCK_BYTES):

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import re
-import tempfile
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from itertools import product
@@ -16,7 +15,7 @@ from ..gis.crs import LONLAT, transform_geometry
 from ..language import tr
 from ..progress import Progress
 from ..table import Row, Table
-from .archive import SHAPEFILE_PARTS, Member
+from .archive import SHAPEFILE_PARTS, Member, scratch_folder
 from .estat_columns import (
     CENSUS_FIELDS,
     COUNT_FIELDS,
@@ -31,7 +30,8 @@ from .vector import read_vector
 if TYPE_CHECKING:
     from shapely.geometry.base import BaseGeometry
 
-VECTOR_SUFFIXES = (".shp", ".geojson", ".json", ".gpkg")
+_SIGNATURES = {".shp": b"\0\0\x27\x0a", ".geojson": b"{", ".json": b"{", ".gpkg": b"SQLite"}
+VECTOR_SUFFIXES = tuple(_SIGNATURES)
 _SAME_AS_LONLAT = ("EPSG:4612", "EPSG:4326", LONLAT)
 _OWN_FIELDS = re.compile(rb"KEY_CODE|JINKO|SETAI|N03_007")
 _BUCKET_DEG = 0.02
@@ -91,13 +91,12 @@ def read_layer(member: Member, progress: Progress) -> Table:
                 name=member.name
             )
         )
-    if member.suffix in (".geojson", ".json") and not member.head().lstrip(b"\xef\xbb\xbf \t\r\n").startswith(
-        b"{"
-    ):
-        raise InputError(tr("{name} is not GeoJSON in UTF-8. Get the file again.").format(name=member.name))
+    # GDAL goes by content, and some of its formats point to other files.
+    if not member.head().lstrip(b"\xef\xbb\xbf \t\r\n").startswith(_SIGNATURES[member.suffix]):
+        raise InputError(tr("{name} is damaged or incomplete. Download it again.").format(name=member.name))
     if member.path:
         return read_vector(member.path, member.name, progress)
-    with tempfile.TemporaryDirectory() as folder:
+    with scratch_folder() as folder:
         parts = list(map(member.sibling, SHAPEFILE_PARTS)) if member.suffix == ".shp" else [member]
         for part in filter(None, parts):
             part.copy_to(Path(folder, f"layer{part.suffix}"))

@@ -15,7 +15,7 @@ from ..cells import fold, parse_text
 from ..errors import InputError
 from ..language import tr
 from ..progress import Progress
-from .dbf import parse_dbf
+from .dbf import field_names, parse_dbf
 from .landuse_codes import CLASS_HEADINGS, MESH_HEADINGS, Legend, check_legend, choose_legend
 from .mesh import MeshSize, cell_bounds, cells_of, code_number
 from .tokyo_datum import tokyo_to_jgd
@@ -26,6 +26,7 @@ _LAST_TOKYO_ONLY_YEAR = 1997
 _NAME = re.compile(r"L03-b(?:-u)?-(\d\d)_(\d{4})", re.IGNORECASE | re.ASCII)
 _OTHER_PRODUCT = re.compile(r"L03-?(?:a|b[-_]c)[-_]", re.IGNORECASE)
 _PROPERTIES = re.compile(rb'"properties"\s*:\s*(\{[^{}]*\})')
+_FIRST_RECORD = re.compile(rb" +[3-6][0-9]{9} *([01][0-9]{3}|[0-9A-G])")
 _LONGEST_PROPERTIES_BYTES = 2**16
 _FIRST_BOX = slice(112, 144)  # in a .shp, after the headers of the file and of its first record
 
@@ -46,13 +47,17 @@ def named_as_l03b(name: str) -> bool:
 
 def starts_like_sheet(head: bytes, is_dbf: bool) -> bool:
     """Tell from a file's first bytes whether it has L03-b's headings, or a mesh code and then a class."""
-    if is_dbf:
-        record = head[int.from_bytes(head[8:10], "little") :]
-        return (
-            bool(re.match(rb" +[3-6][0-9]{9} *([01][0-9]{3}|[0-9A-G])", record)) and b"KEY_CODE" not in head
-        )
-    text = fold(head.decode("utf-8", "replace"))
-    return all(any(f'"{fold(h)}"' in text for h in known) for known in (MESH_HEADINGS, CLASS_HEADINGS))
+    if not is_dbf:
+        try:
+            headings = list(next(iter(_load_properties(_PROPERTIES.findall(head), "", 0)), {}))
+        except InputError:
+            return False
+    elif _FIRST_RECORD.match(head[int.from_bytes(head[8:10], "little") :]) and b"KEY_CODE" not in head:
+        return True
+    else:
+        headings = field_names(head)
+    folded = set(map(fold, headings))
+    return all(folded.intersection(map(fold, known)) for known in (MESH_HEADINGS, CLASS_HEADINGS))
 
 
 def year_from_name(name: str) -> int | None:
@@ -186,9 +191,11 @@ def _text(value: Any) -> str:
 
 def _load_properties(pieces: list[bytes], name: str, done: int) -> list[dict[str, Any]]:
     try:
-        return json.loads(_text(b"[" + b",".join(pieces) + b"]"))
+        found = json.loads(_text(b"[" + b",".join(pieces) + b"]"))
     except (ValueError, RecursionError) as error:
         raise _broken_geojson(name, done) from error
+    # The file's "crs" has properties too.
+    return [properties for properties in found if len(properties) != 1 or "name" not in properties]
 
 
 def _geojson_keys(headings: list[str], name: str) -> list[str]:

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import sqlite3
-import tempfile
 import zlib
 from collections.abc import Iterator
 from contextlib import closing, contextmanager
@@ -16,6 +15,7 @@ import numpy as np
 
 from ..errors import InputError
 from ..files import unwritable
+from ..formats.archive import scratch_folder
 from ..formats.gsi_dem import Lattice, Place, Tile
 from ..gis.grid import Grid
 from ..gis.raster import create_raster
@@ -161,11 +161,9 @@ def _fill(gaps: np.ndarray, heights_m: np.ndarray, offset: tuple[int, int], span
 
 @contextmanager
 def new_mosaic() -> Iterator[DemMosaic]:
-    try:
-        with (
-            tempfile.TemporaryDirectory() as folder,
-            closing(sqlite3.connect(Path(folder, "tiles.db"))) as store,
-        ):
-            yield DemMosaic(store)
-    except (sqlite3.OperationalError, OSError) as error:
-        raise unwritable(Path(tempfile.gettempdir()), error) from error
+    with scratch_folder() as folder:
+        try:
+            with closing(sqlite3.connect(folder / "tiles.db")) as store:
+                yield DemMosaic(store)
+        except sqlite3.OperationalError as error:
+            raise unwritable(folder, error) from error

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import tempfile
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
@@ -11,7 +10,7 @@ import numpy as np
 
 from ..errors import InputError
 from ..formats import l03b
-from ..formats.archive import Member, describe, name_some, walk, with_main_part
+from ..formats.archive import Member, describe, name_some, scratch_folder, walk, with_main_part
 from ..formats.l03b import LandCells
 from ..gis.grid import Grid
 from ..gis.raster import Raster, create_raster, open_raster
@@ -134,7 +133,7 @@ def _read(member: Member, progress: Progress) -> Iterator[tuple[LandCells, str]]
 def _opened(member: Member) -> Iterator[Raster]:
     if not member.head(4).startswith((b"II", b"MM")):
         raise InputError(tr("{name} is damaged or incomplete. Download it again.").format(name=member.name))
-    with tempfile.TemporaryDirectory() as folder:
+    with scratch_folder() as folder:
         if not member.path:
             for part in filter(None, [member, *map(member.sibling, _RASTER_PARTS)]):
                 part.copy_to(Path(folder, f"sheet{part.suffix}"))

@@ -75,6 +75,19 @@ def test_every_edition_gives_todays_codes(tmp_path, stem, data, expected):
     assert grid.bounds[:2] == pytest.approx((139, 35 + 1 / 3))
 
 
+@pytest.mark.parametrize("name", ["renamed.geojson", "renamed.shp"])
+def test_sheets_as_gdal_writes_them(tmp_path, name):
+    gdal = pytest.importorskip("osgeo.gdal")
+    grid = Grid(139, 35.5, 1 / 800, 1 / 1200, 12, 1, "EPSG:6668")
+    (download,) = write_l03b_downloads(tmp_path, grid, np.array([TODAY]))
+    query = 'SELECT L03b_003, CAST(L03b_002 AS integer), L03b_001 FROM "L03-b-21_5339"'
+    (tmp_path / "in").mkdir()
+    gdal.VectorTranslate(str(tmp_path / "in" / name), f"/vsizip/{download.as_posix()}", SQLStatement=query)
+    listener = Listener()
+    assert imported(tmp_path, tmp_path / "in", progress=listener)[1].tolist() == [TODAY]
+    assert not listener.warnings
+
+
 def test_geojson_whatever_the_chunks():
     features = [
         ({"細分メッシュコード": code, "土地利用種別": f"{land:04d}"}, (0, 0, 1, 1))

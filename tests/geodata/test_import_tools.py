@@ -1,9 +1,13 @@
+import zipfile
+from dataclasses import replace
+
 import numpy as np
 import pytest
 from geodata_cases import census_text, put
 
-from tameike_risk.engine.gis.raster import open_raster
-from tameike_risk.engine.sample.geodata_downloads import dbf_bytes, gsi_tile_xml
+from tameike_risk.engine.gis.grid import Grid
+from tameike_risk.engine.gis.raster import open_raster, write_raster
+from tameike_risk.engine.sample.geodata_downloads import dbf_bytes, gsi_tile_xml, write_l03b_downloads
 
 
 def test_importdem_takes_a_folder(run_tool, tmp_path):
@@ -32,3 +36,28 @@ def test_importestat_writes_polygons_with_nulls(run_tool, tmp_path, suffix):
     fields = ("key_code", "mesh_m", "year", "households", "offices")
     assert [table.rows[0][field] for field in fields] == ["5238000012", 250, 2025, 2, None]
     assert (table.crs, table.geometries[0].bounds[0]) == ("EPSG:6668", pytest.approx(138 + 1 / 320))
+
+
+def test_damage_uses_raw_l03b_and_the_municipal_yield(run_tool, tmp_path):
+    grid = Grid(138.0, 34.675, 1 / 800, 1 / 1200, 10, 10, "EPSG:6668")  # the 1 km mesh 52380000
+    codes = np.full((10, 10), 100)
+    codes[-1, 0] = 700
+    zipfile.ZipFile(write_l03b_downloads(tmp_path, grid, codes)[0]).extractall(tmp_path)
+    # Only paddy in the uninhabited north of the mesh is flooded.
+    write_raster(tmp_path / "depth.tif", replace(grid, height=4), np.full((4, 10), 0.7))
+    census = put(tmp_path / "census.txt", census_text({"523800001": (30, 10)}))
+    places = put(tmp_path / "22.csv", "市区町村コード,基準メッシュ・コード\n22213,52380000\n")
+    totals = []
+    for share in (1, 0.25):
+        table = put(tmp_path / "rice.csv", f"city,rice_kg10a,rice_share\n22213,500,{share}\n")
+        layer = tmp_path / f"estat{share}.gpkg"
+        run_tool("importestat", INPUT=[census], MUNICIPAL=[table, places], OUTPUT=layer)
+        inputs = {
+            "DEPTH": tmp_path / "depth.tif",
+            "LANDUSE": tmp_path / "L03-b-21_5238.shp",
+            "ESTAT": [layer],
+        }
+        totals.append(run_tool("damage", **inputs)["TOTAL_JPY"])
+    # 40 cells of 92.4 by 114.6 m, at 187 JPY/kg and the damage rate 0.24.
+    expected_jpy = 40 * 92.4 * 114.6 * 0.5 * 187 * 0.24
+    assert totals == pytest.approx([expected_jpy, expected_jpy / 4], rel=0.005)
