@@ -72,6 +72,8 @@ class Damage(Tool):
 
         job.write_table("BREAKDOWN", breakdown(flood))
         basis = pricer.basis(flood.tally.prefectures)
+        if sediment is not None:
+            basis.insert(3, (tr("Map of the deposit's depth (m)"), sediment.name))
         if report := job.output_path("REPORT"):
             write_damage_report(report, depth.name, flood, basis)
         for name, value in basis[:3]:

@@ -2,16 +2,21 @@
 
 import json
 import uuid
+from dataclasses import fields
 
 import numpy as np
 from shapely.geometry import box, mapping
 
 from tameike_risk.engine.damage.settings import PricingSettings
+from tameike_risk.engine.flood.problem import Cells
 from tameike_risk.engine.formats.mesh import MeshSize, cell_bounds
 from tameike_risk.engine.gis.crs import LONLAT
-from tameike_risk.engine.gis.grid import Grid
+from tameike_risk.engine.gis.grid import Grid, plane_grid
 from tameike_risk.engine.gis.raster import write_raster
 from tameike_risk.engine.progress import LoggedProgress
+from tameike_risk.engine.study.flood_record import FloodFacts, FloodRecord
+from tameike_risk.engine.study.folder import StudyDam, flood_path
+from tameike_risk.engine.study.folder_writer import writing_study
 from tameike_risk.engine.study.landuse import LandUse
 from tameike_risk.engine.study.pricing import Pricer
 from tameike_risk.engine.table import Table
@@ -95,3 +100,33 @@ def worked_example():
     depth_m[0, :4], depth_m[1, :2], depth_m[4, :8], depth_m[6, :4] = 0.3, 1.2, 0.7, 0.3
     row = {"households": 120, "people": 300, "offices": 8, "employees": 60, "emp_e": 40, "emp_i": 20}
     return plane(25, codes.shape), codes, depth_m, table([row], [box(0, -500, 500, 0)])
+
+
+def write_study(folder, dams):
+    """Write a study whose dams stand at (0, 0), with a breach at (30, 0) and a flood to the east.
+
+    The flood is 40 m wide and `length_m` long. It is 2 m deep for 200 m, then 0.2 m, and travels at 1 m/s.
+    """
+    grid = plane_grid(PLANE, 10.0)
+    with writing_study(folder) as writer:
+        writer.begin({"crs": PLANE, "cell_m": 10.0})
+        for dam_id, dam in dams.items():
+            rows, columns = (
+                np.mgrid[-2:2, 3 : dam.get("length_m", 1000) // 10].reshape(2, -1).astype(np.int32)
+            )
+            x, volume_m3 = np.float32(grid.centres(rows, columns)[0]), dam["volume_m3"]
+            facts = dict.fromkeys((field.name for field in fields(FloodFacts)), 0) | {
+                "toe": (0, 3),
+                "volume_m3": volume_m3,
+                "released_m3": volume_m3,
+                "off_dem_m3": dam.get("off_dem_m3", 0),
+            }
+            depth_m, cells = np.float32(np.where(x < 200, 2, 0.2)), Cells(rows, columns)
+            FloodRecord(FloodFacts(**facts), cells, depth_m, depth_m / 2, x, []).save(
+                flood_path(folder, dam_id)
+            )
+            values = {"damage_jpy": dam.get("damage_jpy")}
+            entry = StudyDam(dam_id, "", [0, 0], [30, 0], 6.0, volume_m3, [(dam_id, 0)], values, {}, [], {})
+            writer.write_dam(entry, grid, cells, {})
+        writer.finish(list(dams), [])
+    return folder

@@ -63,8 +63,9 @@ class PriceBook:
         return self.value(item, key if self.has(item, key) else fallback_key)
 
     def borrowed_items(self) -> list[str]:
-        """Return the items used so far that came, at least in part, from the other edition."""
-        return list(dict.fromkeys(at.item for at in self.used if at.edition not in ("", self.edition)))
+        """Return the items so far whose figures for water came from the other edition."""
+        borrowed = (at for at in self.used if at.edition not in ("", self.edition))
+        return list(dict.fromkeys(at.item for at in borrowed if not at.band.startswith("sediment")))
 
     def _find(self, item: str, key: str, band: str) -> Address | None:
         for edition in self._editions:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from pathlib import Path
 
 from ..decision.legal import LegalSettings
@@ -10,7 +11,7 @@ from ..notes import Status
 from ..study.legalscreening import TOOL_ID, LegalInputs, LegalResult
 from .document import Document
 from .map_classes import walking_classes
-from .numbers import MISSING, format_number
+from .numbers import MISSING
 
 _CRITERIA = ("crit_1", "crit_2", "crit_3", "crit_4")
 
@@ -45,7 +46,7 @@ def write_legal_report(path: Path, inputs: LegalInputs, settings: LegalSettings,
                 "criterion here may still meet one. A building layer gives a surer answer."
             )
         )
-    counts = [(table.aliases[name], f"{sum(row[name] == 1 for row in table.rows):,}") for name in _CRITERIA]
+    counts = [(table.aliases[name], _count_met(row[name] for row in table.rows)) for name in _CRITERIA]
     document.table([tr("Criterion"), tr("Ponds")], counts)
     if inputs.facilities is not None:
         _add_facilities(document, result)
@@ -56,6 +57,11 @@ def write_legal_report(path: Path, inputs: LegalInputs, settings: LegalSettings,
     ):
         _add_ponds(document, result, heading, [index for index, met in enumerate(verdicts) if met == verdict])
     document.write(path)
+
+
+def _count_met(flags: Iterable[int | None]) -> str:
+    told = [flag for flag in flags if flag is not None]
+    return f"{sum(told):,}" if told else MISSING
 
 
 def _add_ponds(document: Document, result: LegalResult, heading: str, indexes: list[int]) -> None:
@@ -85,7 +91,7 @@ def _add_facilities(document: Document, result: LegalResult) -> None:
             reach.dam.label,
             reach.name,
             f"{reach.depth_m:.2f}",
-            format_number(reach.arrival_s / 60, 2),
+            f"{reach.arrival_s / 60:,.1f}",
             walking[reach.walking - 1],
         )
         for reach in result.reaches

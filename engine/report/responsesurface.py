@@ -112,7 +112,7 @@ def _draw_fit(figure: Any, result: SurfaceResult) -> None:
     for axis in (axes.xaxis, axes.yaxis):
         axis.set_major_formatter("{x:,.10g}")
     axes.set(xlabel=tr("Simulated damage (million JPY)"), ylabel=tr("Predicted damage (million JPY)"))
-    axes.legend()
+    axes.legend(loc="lower right", frameon=True)
 
 
 def _add_predictions(document: Document, result: SurfaceResult) -> None:

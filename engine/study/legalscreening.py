@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
@@ -29,7 +29,7 @@ from .dam_table import DamResult, DamTable, for_each_dam
 from .facilities import Reach, reaches_in, reaches_table
 from .feature_cells import FeatureCells
 from .flood_record import FloodRecord
-from .flooded_homes import HomeFinder
+from .flooded_homes import FloodedHomes, HomeFinder
 from .folder import Study, StudyDam
 from .landuse import LandUse
 from .pond_outlines import PondOutlines
@@ -37,10 +37,8 @@ from .study_dams import dams_of, entry_of
 
 TOOL_ID = "legalscreening"
 SPECIAL_FIELD = "special"
-_YES, _NO = (
-    ("1", "true", "yes", "y", "○", "〇", "有", "あり", "該当"),
-    ("0", "false", "no", "n", "×", "-", "無", "なし", "非該当"),
-)
+_YES = ("1", "true", "yes", "y", "○", "〇", "有", "あり", "該当")
+_NO = ("0", "false", "no", "n", "×", "-", "無", "なし", "非該当")
 # Less of the water than this leaving the DEM is a trickle.
 _NOTICEABLE_SHARE = 0.001
 
@@ -73,23 +71,18 @@ def screen_legally(inputs: LegalInputs, settings: LegalSettings, progress: Progr
         text = tr("No dam of {table} is in the study folder. Choose the layer that was simulated.")
         raise InputError(text.format(table=dams.table.name))
     screener = _Screener(inputs, studied, settings, Part(progress, 0.05, 0.3))
-    shapes = {dam.dam_id: shape for dam, shape in zip(dams.dams, dams.table.geometries or ())}
-    own_outlines = None
-    if any(shape is not None and shape.area > 0 for shape in shapes.values()):
-        ids = Table(
-            dams.table.name,
-            {"dam_id": str},
-            [{"dam_id": name} for name in shapes],
-            list(shapes.values()),
-            dams.table.crs,
-        )
-        own_outlines = PondOutlines(ids, inputs.study.crs, Part(progress, 0.3, 0.3))
-    results = for_each_dam(dams.dams, lambda dam: screener.screen(dam, own_outlines), Part(progress, 0.3, 1))
-    return LegalResult(
-        dams.with_results(TOOL_ID, results),
-        screener.reaches,
-        reaches_table(screener.reaches, inputs.facilities),
-    )
+    results = for_each_dam(dams.dams, screener.screen, Part(progress, 0.3, 1))
+    reached = reaches_table(screener.reaches, inputs.facilities)
+    return LegalResult(dams.with_results(TOOL_ID, results), screener.reaches, reached)
+
+
+def _outline_layers(inputs: LegalInputs) -> Iterator[Table]:
+    """Yield the layers that may hold a pond's outline: the one given, then the dams if they are polygons."""
+    if inputs.outlines is not None:
+        yield inputs.outlines
+    dams = inputs.dams
+    if dams and any(shape is not None and shape.area > 0 for shape in dams.table.geometries or ()):
+        yield replace(dams.table, columns={"dam_id": str}, rows=[{"dam_id": dam.dam_id} for dam in dams.dams])
 
 
 class _Screener:
@@ -107,12 +100,12 @@ class _Screener:
         buildings = self._index(inputs.buildings, studied, Part(progress, 0, 0.8))
         self._facilities = self._index(inputs.facilities, studied, Part(progress, 0.8, 0.9))
         self._finder = HomeFinder(inputs.study.grid, inputs.landuse, buildings, self._facilities)
-        self._outlines = None
-        if inputs.outlines is not None:
-            self._outlines = PondOutlines(inputs.outlines, inputs.study.crs, Part(progress, 0.9, 1))
+        self._outlines = [
+            PondOutlines(table, inputs.study.crs, Part(progress, 0.9, 1)) for table in _outline_layers(inputs)
+        ]
         self.reaches: list[Reach] = []
 
-    def screen(self, dam: Dam, own_outlines: PondOutlines | None) -> DamResult:
+    def screen(self, dam: Dam) -> DamResult:
         if dam.dam_id not in self._simulated:
             raise DamError(tr("The dam has no flood in the study folder. Simulate its breach first."))
         entry, special = entry_of(self._study, dam), _special(dam)
@@ -121,37 +114,36 @@ class _Screener:
         wet = round_depth(flood.depth_m) >= self._settings.min_depth_m
         counted = wet & (walking >= DIFFICULT) if self._settings.hard_walking_only else wet
         homes = self._finder.homes_in(Cells(flood.cells.rows[counted], flood.cells.columns[counted]))
-
-        point = Point(entry.point)
-        found = (layer.find(dam.dam_id, point) for layer in (self._outlines, own_outlines) if layer)
-        outline = next((shape for shape in found if shape is not None), None)
-        pond = point if outline is None else outline
-        home_m = homes.nearest_home_m(pond)
-        unknown_m = min(homes.nearest_unknown_m(pond), self._unseen_beyond_m(flood, entry))
-        met = [*criteria_met(entry.volume_m3, home_m, unknown_m), special]
-        notes = list(_notes(entry, met))
-        if outline is None and any_met(met[:3]) is not True:
-            from_toe_m = homes.nearest_home_m(Point(entry.breach_point))
-            if any_met(criteria_met(entry.volume_m3, from_toe_m)):
-                notes.append(
-                    assumed(
-                        tr("Measured from the embankment, a criterion would be met. Give the pond's outline.")
-                    )
-                )
-
-        values: dict[str, Any] = {f"crit_{number}": _as_int(is_met) for number, is_met in enumerate(met, 1)}
-        values |= {
-            "meets": _as_int(any_met([*met[:3], bool(special)])),
-            "criteria": ", ".join(str(number) for number, is_met in enumerate(met, 1) if is_met) or None,
-            "home_m": home_m if math.isfinite(home_m) else None,
-            "home_from": "point" if outline is None else "outline",
-            "home_walk": int(walking[counted][homes.has_home].max(initial=0)) or None,
-        }
+        values, notes = self._judge(entry, homes, self._unseen_beyond_m(flood, entry), special)
+        values["home_walk"] = int(walking[counted][homes.has_home].max(initial=0)) or None
         if self._facilities is not None:
             reaches = reaches_in(dam, flood, wet, walking, self._facilities)
             self.reaches += reaches
             values["n_facility"] = len(reaches)
         return DamResult(values, notes)
+
+    def _judge(
+        self, entry: StudyDam, homes: FloodedHomes, unseen_m: float, special: bool | None
+    ) -> tuple[dict[str, Any], list[Note]]:
+        point = Point(entry.point)
+        found = (layer.find(entry.dam_id, point) for layer in self._outlines)
+        pond = next((shape for shape in found if shape is not None), point)
+        home_m = homes.nearest_home_m(pond)
+        met = criteria_met(entry.volume_m3, home_m, min(homes.nearest_unknown_m(pond), unseen_m))
+        notes = list(_notes(entry, met))
+        if pond is point and not any(met):
+            from_toe_m = homes.nearest_home_m(Point(entry.breach_point))
+            if any(criteria_met(entry.volume_m3, from_toe_m)):
+                text = tr("Measured from the embankment, a criterion would be met. Give the pond's outline.")
+                notes.append(assumed(text))
+        numbered = list(enumerate([*met, special], 1))
+        return {
+            **{f"crit_{number}": _as_int(is_met) for number, is_met in numbered},
+            "meets": _as_int(any_met([*met, bool(special)])),
+            "criteria": ", ".join(str(number) for number, is_met in numbered if is_met) or None,
+            "home_m": home_m if math.isfinite(home_m) else None,
+            "home_from": "point" if pond is point else "outline",
+        }, notes
 
     def _unseen_beyond_m(self, flood: FloodRecord, entry: StudyDam) -> float:
         """Return from what distance on the flood may go further than was simulated."""
@@ -180,7 +172,7 @@ def _special(dam: Dam) -> bool | None:
 
 
 def _notes(entry: StudyDam, met: Sequence[bool | None]) -> Iterator[Note]:
-    if unsettled := [str(number) for number, is_met in enumerate(met[:3], 1) if is_met is None]:
+    if unsettled := [str(number) for number, is_met in enumerate(met, 1) if is_met is None]:
         text = tr(
             "Criteria {numbers} cannot be told: the flood goes beyond the simulation or the data on homes."
         )

@@ -55,7 +55,7 @@ class Tally:
     shallow_jpy: float = 0.0
     hh_floor: float = 0.0
     unclassified_employees: float = 0.0
-    # Households of zones that the land use covers only in part, on the part that it does not cover.
+    # Households of zones that the land use covers only in part.
     unplaced_households: float = 0.0
     unlisted_building_m2: float = 0.0
     terms_jpy: dict[str, float] = field(default_factory=dict)
@@ -185,7 +185,7 @@ def assumption_notes(tally: Tally) -> list[Note]:
         text = tr("{count:,.1f} employees have no priced industry and are priced as other services.")
         notes.append(assumed(text.format(count=tally.unclassified_employees)))
     if tally.unplaced_households >= 0.05:
-        text = tr("{count:,.1f} households are spread evenly, because the land use is unknown there.")
+        text = tr("{count:,.1f} households are placed roughly: part of their area has no land use.")
         notes.append(assumed(text.format(count=tally.unplaced_households)))
     if tally.unlisted_building_m2 >= _LEAST_GAP_M2:
         text = tr(

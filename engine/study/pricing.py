@@ -186,14 +186,15 @@ class Pricer:
         }
         households, no_landuse = np.nan_to_num(assets.households), reached.ground == Ground.UNKNOWN
         shallow = depth_m < SHALLOW_M
+        unlisted, lacks_landuse = reached.doubts("households")
         unknown = {name: np.isnan(count) for name, count in counts.items()} | {LANDUSE: no_landuse}
         tally = Tally(
             flooded_m2=float(area_m2.sum()),
             shallow_jpy=sum(float(np.nansum(jpy[shallow])) for jpy in groups.values()),
             hh_floor=float(households[self.model.floor_class(depth_m) > 0].sum()),
             unclassified_employees=float(np.nansum(business[4])),
-            unplaced_households=float(households[no_landuse].sum()),
-            unlisted_building_m2=float(area_m2[reached.unlisted_building_land("households")].sum()),
+            unplaced_households=float(households[lacks_landuse].sum()),
+            unlisted_building_m2=float(area_m2[unlisted].sum()),
             terms_jpy={term: float(np.nansum(jpy)) for term, jpy in losses.items()},
             counts={name: float(np.nansum(count)) for name, count in counts.items()},
             unknown_m2={name: float(area_m2[where].sum()) for name, where in unknown.items()},

@@ -51,7 +51,7 @@ def describe_basis(
     if borrowed := book.borrowed_items():
         facts.append(
             (
-                tr("Taken in part or whole from the other edition"),
+                tr("Taken from the other edition"),
                 "; ".join(labels[item] for item in borrowed),
             )
         )

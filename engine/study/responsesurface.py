@@ -165,6 +165,8 @@ def _result(
     if breach_failed or "dmg_pred" not in values:
         return DamResult(values, [] if breach_failed else notes)
     notes += _prediction_notes(predicted_jpy, outside)
+    if "emp_km2" not in values:
+        notes.append(assumed(tr("Without an economic census, the prediction may leave out business.")))
     return DamResult(values | {"dmg_basis": PREDICTED}, notes, {"damage_jpy": values["dmg_pred"]})
 
 

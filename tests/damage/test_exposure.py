@@ -98,7 +98,7 @@ def test_a_clipped_land_use_does_not_crowd_a_zone_into_a_corner(tmp_path):
     whole = price_grid(pricer, plane(100, (1, 10)), 1)
     assert whole.households == pytest.approx(100)
     assert "80,000 m² of the flood lie outside the cover of the land use" in text(whole)
-    assert "80.0 households are spread evenly" in text(whole)
+    assert "100.0 households are placed roughly" in text(whole)
 
 
 def test_a_flood_beyond_the_statistics_is_partial_or_unknown(tmp_path):

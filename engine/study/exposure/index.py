@@ -4,12 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from functools import cached_property
 
 import numpy as np
 
-from ...damage.lattice import NOWHERE, Outlines, Pieces, Runs, ZoneMap, cut_cells, overlay, scan
-from ...damage.spreading import Ground, count_ground, ground_of, shares_per_cell
+from ...damage.lattice import Outlines, Pieces, Runs, cut_cells, scan
+from ...damage.spreading import Ground, count_ground, ground_of
 from ...errors import InputError
 from ...gis.crs import LONLAT, ground_cell_size_m, transform_nearby, transform_points
 from ...gis.grid import Bounds, Grid
@@ -18,7 +17,8 @@ from ...progress import Part, Progress
 from ...table import Table
 from ..landuse import LandUse
 from .columns import COUNTS, PREFECTURE
-from .zones import Claim, Kind, Source, Zones, precedence, read_zones
+from .quantity import DrawnZones, Quantity, settle
+from .zones import Zones, read_zones
 
 # Zones that do not follow the land-use grid are drawn on cells of about this size.
 _FINEST_CELL_M = 12.5
@@ -27,22 +27,6 @@ _ON_LATTICE_M = 0.5
 _REACH_DEGREES = 0.2
 _ZONES_AT_ONCE = 5000
 _STRIP_ROWS, _STRIP_COLUMNS = 256, 4096
-
-
-@dataclass(frozen=True)
-class Quantity:
-    """One quantity over the whole area. The last row of its arrays stands for "no zone", and is NaN."""
-
-    map: ZoneMap
-    values: np.ndarray
-    # Each zone's share of its values on one lattice cell of each `Ground`.
-    shares: np.ndarray
-    is_empty: np.ndarray
-    sources: tuple[Source, ...]
-
-    @cached_property
-    def totals(self) -> np.ndarray:
-        return self.values.sum(axis=1)
 
 
 @dataclass(frozen=True)
@@ -67,13 +51,9 @@ class Exposure:
         )
         runs, is_tiny = _scan_all(outlines, len(near), Part(progress, 0.3, 0.5))
         of_rows = runs.select(runs.zone < zones.row_count)
-        shares = shares_per_cell(
-            _ground_cells(of_rows, len(near), landuse, subdivisions, Part(progress, 0.5, 0.9))
-        )
-        quantities = {}
-        for name, claims in zones.claims.items():
-            progress.check_cancelled()
-            quantities[name] = _settle(name, claims, zones, runs, is_tiny, shares, progress)
+        cells = _ground_cells(of_rows, len(near), landuse, subdivisions, Part(progress, 0.5, 0.9))
+        drawn = DrawnZones(zones, runs, is_tiny, cells)
+        quantities = {name: settle(name, drawn, progress) for name in zones.claims}
         grid = landuse.grid
         lattice = replace(grid, cell_x=grid.cell_x / subdivisions, cell_y=grid.cell_y / subdivisions)
         named = [
@@ -126,13 +106,13 @@ class Reached:
         zones, shares = self.locate(name)
         return self.exposure.quantities[name].totals[zones] * shares
 
-    def unlisted_building_land(self, name: str) -> np.ndarray:
-        """Return the pieces of building land in mesh cells that count as empty for want of a row."""
-        built = np.flatnonzero(self.ground == Ground.BUILDING)
+    def doubts(self, name: str) -> tuple[np.ndarray, np.ndarray]:
+        """Return two masks: building land in a mesh cell without a row, and zones that lack some land use."""
         if name not in self.exposure.quantities:
-            return built[:0]
+            return np.zeros(len(self.codes), bool), np.zeros(len(self.codes), bool)
         quantity = self.exposure.quantities[name]
-        return built[quantity.is_empty[quantity.map.at(self.pieces.row[built], self.pieces.column[built])]]
+        zones = quantity.map.at(self.pieces.row, self.pieces.column)
+        return quantity.is_empty[zones] & (self.ground == Ground.BUILDING), quantity.lacks_landuse[zones]
 
     def figure(self, name: str, default: np.ndarray | float) -> np.ndarray | float:
         """Return a local figure for each piece, or the default where the statistics give none."""
@@ -225,64 +205,3 @@ def _ground_cells(
                 cells[:, ground] += np.bincount(strip.zone, counts, zone_count)
     cells[:, Ground.UNKNOWN] = np.bincount(runs.zone, runs.stop - runs.start, zone_count) - cells.sum(axis=1)
     return cells
-
-
-def _settle(
-    name: str,
-    claims: Sequence[Claim],
-    zones: Zones,
-    runs: Runs,
-    is_tiny: np.ndarray,
-    shares: np.ndarray,
-    progress: Progress,
-) -> Quantity:
-    """Decide which zone gives the quantity at each spot. Zones are renumbered in the order of the claims."""
-    numbers = np.concatenate([claim.zones for claim in claims])
-    claim_of = np.repeat(np.arange(len(claims)), [len(claim.zones) for claim in claims])
-    kinds = np.array([claim.kind for claim in claims])[claim_of]
-    values = np.vstack([claim.values for claim in claims])
-    renumbered = np.full(len(is_tiny), NOWHERE, np.int32)
-    renumbered[numbers] = np.arange(len(numbers))
-    runs = replace(runs, zone=renumbered[runs.zone])
-    zone_map, overlaps = overlay(runs, precedence(claims, zones.area_m2, is_tiny))
-
-    winners, losers = overlaps.T
-    # A zone too small for a cell of its own joins the neighbour that has the cell, unless it is a repeat.
-    _, first_of_shape = np.unique(
-        np.c_[claim_of, zones.bounds[numbers]][is_tiny[numbers]], axis=0, return_index=True
-    )
-    joins = np.isin(losers, np.flatnonzero(is_tiny[numbers])[first_of_shape]) & (
-        claim_of[winners] == claim_of[losers]
-    )
-    joins &= (zones.bounds[numbers[winners]] != zones.bounds[numbers[losers]]).any(axis=1)
-    if name in COUNTS:
-        np.add.at(values, winners[joins], values[losers[joins]])
-    if name != PREFECTURE:
-        told = claim_of[overlaps[~joins & (kinds[losers] == Kind.ROW)]]
-        _tell_overlaps(
-            name,
-            [(claims[winner].source, claims[loser].source) for winner, loser in np.unique(told, axis=0)],
-            progress,
-        )
-
-    shares = shares[numbers]
-    shares[kinds == Kind.MARGIN, Ground.BUILDING] = np.nan
-    shares[np.isnan(values[:, 0])] = np.nan
-    used = np.unique(claim_of[zone_map.zones[zone_map.zones != NOWHERE]])
-    sources = tuple(dict.fromkeys(claims[claim].source for claim in used if claims[claim].kind is Kind.ROW))
-    values, shares = (np.pad(array, ((0, 1), (0, 0)), constant_values=np.nan) for array in (values, shares))
-    return Quantity(zone_map, values, shares, np.r_[kinds == Kind.EMPTY, False], sources)
-
-
-def _tell_overlaps(name: str, pairs: Sequence[tuple[Source, Source]], progress: Progress) -> None:
-    for winner, loser in dict.fromkeys(pairs):
-        # The importer repeats a municipality's figures on rows that overlap.
-        if name not in COUNTS and winner.layer == loser.layer:
-            continue
-        if winner == loser:
-            text = tr(
-                "{field}: some polygons of {used} overlap. The smaller is used there; they are not added."
-            )
-        else:
-            text = tr("{field}: {used} is used in place of {unused} where they overlap. They are not added.")
-        progress.warn(text.format(field=name, used=winner.label, unused=loser.label))
