@@ -35,7 +35,7 @@ _PEER_BUILDING_RMSE_M = np.array([0.015, 0.029, 0.016, 0.020, 0.015, 0.009])
 class Score(NamedTuple):
     name: str
     value: float
-    # The least and the most that pass.
+    # The least and the most that pass. With no upper bound, the figure is only reported.
     least: float
     most: float
 
@@ -296,7 +296,8 @@ def main() -> None:
             print(name)
             for score in outcome.scores:
                 verdict = "ok" if score.passes else "FAILS"
-                print(f"  {score.name}: {score.value:.5g} ({score.least:.5g} to {score.most:.5g}) {verdict}")
+                target = f"({score.least:.5g} to {score.most:.5g}) {verdict}" if score.most < np.inf else ""
+                print(f"  {score.name}: {score.value:.5g} {target}")
                 failures += not score.passes
             if plots:
                 figure = Figure(figsize=(9, 7 if case is malpasset else 4.5), constrained_layout=True)
