@@ -38,7 +38,8 @@ def _own_options() -> OptionSet[AssessSettings]:
                 "screening",
                 tr("Screening: simulate only a sample and the top of the list"),
                 tr(
-                    "For a slow computer. The other dams' damage is predicted, and a dangerous one can be missed."
+                    "For a slow computer. The other dams' damage is predicted, "
+                    "and a dangerous one can be missed."
                 ),
             ),
             Number(
@@ -61,9 +62,9 @@ class AssessTool(Tool):
     def help(self) -> tuple[str, str, str]:
         return (
             tr(
-                "Works out each dam's yearly failure probability, simulates its breach, prices the flood, and "
-                "ranks the dams by risk (probability × damage). Keep the study folder: a stopped run goes on "
-                "from it, and a later run simulates only what changed."
+                "Works out each dam's yearly failure probability, simulates its breach, prices the flood, "
+                "and ranks the dams by risk (probability × damage). Keep the study folder: a stopped run "
+                "goes on from it, and a later run simulates only what changed."
             ),
             tr(
                 "Dams with a height and a storage, a DEM, land use, e-Stat statistics and design rain. Add "

@@ -196,7 +196,8 @@ def _add_unknown(
     document.paragraph(
         tr(
             "Their probability is taken as 1, so their risk is an upper limit and their rank says only how "
-            "large the damage is. Measure these spillways, from the top, and compare them with the capacity shown."
+            "large the damage is. Measure these spillways from the top, and compare them with the "
+            "capacity shown."
         )
     )
     lines = [

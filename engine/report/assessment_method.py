@@ -28,11 +28,12 @@ def add_method(document: Document, study: Study, inputs: AssessInputs, settings:
             ),
             tr(
                 "Each pond is full and breaches at once. Its water is followed over the DEM with the "
-                "two-dimensional shallow-water equations. Buildings, and channels finer than a cell, are not seen."
+                "two-dimensional shallow-water equations. Buildings, and channels finer than a cell, "
+                "are not seen."
             ),
             tr(
-                "Damage is the assets in each cell times a rate for its greatest depth. Statistics are spread "
-                "evenly over building land, so figures for a few houses are rough."
+                "Damage is the assets in each cell times a rate for its greatest depth. Statistics are "
+                "spread evenly over building land, so figures for a few houses are rough."
             ),
             tr("This is a ranking aid. It has not been checked for conformity with any ministry manual."),
         ]

@@ -1,4 +1,4 @@
-"""The main job: failure probabilities, breach floods and the ranking, from the same calls as the single tools."""
+"""The main job: probabilities, breach floods and the ranking, from the same calls as the single tools."""
 
 from __future__ import annotations
 
