@@ -6,16 +6,14 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
 
-from qgis.core import QgsLayerTreeGroup, QgsProcessingLayerPostProcessorInterface, QgsProject
+from qgis.core import QgsLayerTreeGroup, QgsProcessingLayerPostProcessorInterface
 from qgis.PyQt.QtCore import QTime
 
 from ..engine.language import tr
 from ..processing_algorithms.maps.styles import FLOOD_RASTERS, STYLES, apply_style, style_of
+from .own_flood import STUDY_PROPERTY, remove_own_floods
 
-# The custom property in which a layer of dams keeps the path of its study folder.
-STUDY_PROPERTY = "tameike/study"
 _ORDER = {style: position for position, style in enumerate(STYLES)}
-_LEGENDS_SHOWN = ("dams", "depth")
 
 
 @dataclass
@@ -66,8 +64,22 @@ class OutputLoader:
         study = output.results.get("STUDY") or (studies.pop() if len(studies) == 1 else None)
         if output.style == "dams" and study:
             layer.setCustomProperty(STUDY_PROPERTY, str(study))
-        if len(together) > 1 and all(other.layer_id for other in together):
-            _stack(project or QgsProject.instance(), [other.layer_id for other in together])
+        if project is not None and all(other.layer_id for other in together):
+            layer_ids = [other.layer_id for other in together]
+            _hide_superseded(project, {other.style for other in together}, layer_ids)
+            if len(layer_ids) > 1:
+                _stack(project, layer_ids)
+
+
+def _hide_superseded(project: Any, new_styles: set[str], new_ids: list[str]) -> None:
+    """Switch off our earlier layers of the same kind, lest an old flood show from under the new one."""
+    superseded = new_styles & {"dams"}
+    if new_styles & set(FLOOD_RASTERS):
+        remove_own_floods(project)
+        superseded |= {*FLOOD_RASTERS, "extents", "breach_points"}
+    for node in project.layerTreeRoot().findLayers():
+        if node.layerId() not in new_ids and node.layer() and style_of(node.layer()) in superseded:
+            node.setItemVisibilityChecked(False)
 
 
 def _stack(project: Any, layer_ids: list[str]) -> None:
@@ -83,5 +95,12 @@ def _stack(project: Any, layer_ids: list[str]) -> None:
         node.parent().removeChildNode(node)
         is_flood = style in FLOOD_RASTERS
         moved.setItemVisibilityChecked(not (is_flood and has_flood))
-        moved.setExpanded(style in _LEGENDS_SHOWN or (is_flood and not has_flood))
+        _expand(moved, style == "dams" or (is_flood and not has_flood))
         has_flood |= is_flood
+    _expand(group, True)
+
+
+def _expand(node: Any, expanded: bool) -> None:
+    # The layer panel follows only changes, and may not agree with the node at first.
+    node.setExpanded(not expanded)
+    node.setExpanded(expanded)

@@ -14,8 +14,9 @@ from qgis.core import QgsProject, QgsRasterLayer
 from ..engine.errors import DamError, TameikeError
 from ..engine.language import tr
 from ..processing_algorithms.maps.styles import FLOOD_RASTERS, apply_style, style_of
-from .loading import STUDY_PROPERTY
 
+# On a layer of dams: the path of its study folder.
+STUDY_PROPERTY = "tameike/study"
 # On a dam's own flood: the ids of the layers that were switched off for it.
 _HIDES = "tameike/hides"
 _MOST_DAMS = 10

@@ -61,7 +61,7 @@ class TameikeProvider(QgsProcessingProvider):
         destination: str,
         style: str,
         aliases: Mapping[str, str],
-        results: Mapping[str, Any] | None = None,
+        results: Mapping[str, Any],
     ) -> None:
         """Arrange for an output that QGIS is about to load to get a named style and field aliases."""
-        self._loader.expect(context, destination, style, aliases, {} if results is None else results)
+        self._loader.expect(context, destination, style, aliases, results)

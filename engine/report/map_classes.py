@@ -14,13 +14,13 @@ ARRIVAL_MINUTES = (1, 3, 5, 10, 20, 30, 60)
 _DEPTH_M = (0.3, 0.5, 1, 3, 5, 10, 20)
 _DEPTH_COLOURS = ("#ffffb3", "#f7f5a9", "#f8e1a6", "#ffd8c0", "#ffb7b7", "#ff9191", "#f285c9", "#dc7adc")
 _LAND_COLOURS = {
-    land.PADDY: "#e9f0b0",
-    land.OTHER_FARMLAND: "#f2dcae",
-    land.FOREST: "#a9cfa0",
+    land.PADDY: "#d3ecc0",
+    land.OTHER_FARMLAND: "#ddd6b4",
+    land.FOREST: "#93c48c",
     land.WASTELAND: "#cfc3a8",
-    land.BUILDING: "#e89a94",
-    land.ROAD: "#a8a8a8",
-    land.RAILWAY: "#7d7d7d",
+    land.BUILDING: "#8a8699",
+    land.ROAD: "#4d4d4d",
+    land.RAILWAY: "#1a1a1a",
     land.OTHER_LAND: "#dccfe4",
     land.RIVER_LAKE: "#8fbfe6",
     land.BEACH: "#f7efd2",

@@ -38,7 +38,7 @@ def hourly_rain_mm() -> dict[int, NDArray[np.float64]]:
         # Never on days in a row, so that no two showers add up to more than the great storm.
         for day in random.choice(np.arange(0, len(days), 2), _SHOWERS_A_YEAR, replace=False):
             size = 0.6 * random.beta(0.8, 2.2)
-            days[day] = _storm_mm(random, size * peak_mm * random.uniform(0.4, 1), size * total_mm)
+            days[day] = _storm_mm(random, size * peak_mm * random.uniform(0.4, 1), size * min(total_mm, 110))
         days[2 * random.integers(80, 140)] = _storm_mm(random, peak_mm, total_mm)
         record[year] = np.diff(np.round(2 * days.cumsum()), prepend=0) / 2
     return record

@@ -25,7 +25,7 @@ from .folder import Study, StudyDam
 _SCALES = (2500, 5000, 7500, 10_000, 15_000, 20_000, 25_000, 40_000, 50_000, 75_000, 100_000)
 _MARGIN = 1.12
 _MOST_RELIEF_CELLS = 1500
-_SHORTEST_CONTOUR_CELLS = 3
+_SHORTEST_CONTOUR_CELLS = 1.9
 
 
 @dataclass(frozen=True)
@@ -37,7 +37,6 @@ class HazardSheet:
     # Minutes, and a line of x, y points that the water reaches at that time.
     contours: Sequence[tuple[int, NDArray[Any]]]
     duration_s: float
-    arrival_depth_m: float | None
 
     @property
     def bounds(self) -> Bounds:
@@ -76,9 +75,7 @@ def hazard_sheet(study: Study, dam_id: str) -> HazardSheet:
     _, arrival_s = dense(rows, columns, flood.arrival_s, np.float32(np.nan))
     grid = study.grid.part(window)
     contours = list(arrival_contours(grid, arrival_s))
-    return HazardSheet(
-        dam, grid, depth_m, contours, flood.facts.duration_s, study.settings.get("arrival_depth_m")
-    )
+    return HazardSheet(dam, grid, depth_m, contours, flood.facts.duration_s)
 
 
 def arrival_contours(grid: Grid, arrival_s: NDArray[Any]) -> Iterator[tuple[int, NDArray[Any]]]:

@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
+import sys
 from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
 from qgis.core import (
     QgsExpressionContextUtils,
-    QgsFontUtils,
     QgsLayoutItemMap,
     QgsPrintLayout,
     QgsReadWriteContext,
@@ -22,13 +22,12 @@ from ...engine.report.hazardmap import common_texts
 
 _TEMPLATE = RESOURCES / "layouts" / "hazard_map.qpt"
 _MAP_ID = "map"
-JAPANESE_FONTS = ("Yu Gothic", "Meiryo", "Hiragino Sans", "Noto Sans CJK JP", "IPAexGothic", "MS Gothic")
+# Left to itself, Qt may borrow the kanji from a Chinese font.
+_FONT = {"win32": "Yu Gothic", "darwin": "Hiragino Sans"}.get(sys.platform, "Noto Sans CJK JP")
 
 
 def standard_layout(project: Any) -> Any:
-    # Left to itself, Qt may borrow the kanji from a Chinese font.
-    font = next(filter(QgsFontUtils.fontFamilyOnSystem, JAPANESE_FONTS), "sans-serif")
-    text = _TEMPLATE.read_text(encoding="utf-8").replace("sans-serif", font)
+    text = _TEMPLATE.read_text(encoding="utf-8").replace("sans-serif", _FONT)
     return _from_template(project, text.encode(), _TEMPLATE.name)
 
 

@@ -57,8 +57,7 @@ class Printer:
         with ExitStack() as undo:
             scratch = Path(undo.enter_context(tempfile.TemporaryDirectory(prefix="tameike-")))
             depth = _raster_layer(scratch, "depth", tr("Flood depth"), sheet.grid, sheet.depth_m, undo)
-            if self.base_layers:
-                depth.renderer().setOpacity(_DEPTH_OPACITY_OVER_BASE_MAP)
+            depth.renderer().setOpacity(_DEPTH_OPACITY_OVER_BASE_MAP if self.base_layers else 1.0)
             marks = _marks(sheet, crs)
             under = list(self.base_layers)
             if not under and self.dem is not None:

@@ -56,10 +56,10 @@ def show_codes(layer: Any, classes: Sequence[MapClass], opacity: float = _OPACIT
 
 def show_hillshade(layer: Any) -> None:
     """A pale relief, lit from the north-west, that leaves the colours above it readable."""
-    renderer = QgsHillshadeRenderer(layer.dataProvider(), 1, 315, 55)
+    renderer = QgsHillshadeRenderer(layer.dataProvider(), 1, 315, 45)
     renderer.setZFactor(1 / METRES_PER_DEGREE if layer.crs().isGeographic() else 1)
-    renderer.setOpacity(0.6)
     layer.setRenderer(renderer)
+    layer.brightnessFilter().setBrightness(50)
     # Without resampling, a hillshade seen from close by turns into a lattice.
     layer.resampleFilter().setZoomedInResampler(QgsBilinearRasterResampler())
     layer.resampleFilter().setZoomedOutResampler(QgsBilinearRasterResampler())
