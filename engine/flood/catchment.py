@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -22,9 +21,20 @@ LARGEST_SIDE_CELLS = 1024
 _COARSEST = 8
 _MARGIN_SHARE = 1 / 8
 _BELOW_POND_M = 0.3
+_LEVEL_M = 0.05
+# What to look for where the register gives no size: a usual pond, then a large one.
+_USUAL_HEIGHT_M, _USUAL_AREAS_M2 = 4.0, (2_000.0, 60_000.0)
 _STRIP_CELLS = 128
 # Another valley line this near, draining this many times more or less, could as well be the pond's.
 _RIVALS_WITHIN_M, _RIVAL_FACTOR = 20.0, 2.0
+
+
+@dataclass(frozen=True)
+class KnownSize:
+    """What the register tells of the pond."""
+
+    height_m: float | None
+    area_m2: float | None
 
 
 @dataclass(frozen=True)
@@ -36,6 +46,8 @@ class Basin:
     mask: np.ndarray
     area_m2: float
     outlet: Cell
+    # The bottom of a hollow just upstream of the outlet, if there is one.
+    hollow: Cell | None
     # None where the terrain shows no pond, so that the basin is that of the valley at the point.
     pond_m2: float | None
     # The point lies where valleys meet.
@@ -60,6 +72,12 @@ class _View:
     def local(self, cells: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         rows, columns = ((cells - self.corner) // self.coarseness).T
         return rows, columns
+
+    def cells_from(self, cell: Cell) -> np.ndarray:
+        """Return every cell's distance from a terrain cell."""
+        rows, columns = np.ogrid[: self.side, : self.side]
+        row, column = self.local(np.array(cell))
+        return np.hypot(rows - row, columns - column)
 
     def cell_of(self, mask: np.ndarray) -> Cell:
         """Return the terrain cell at the first marked cell."""
@@ -102,21 +120,39 @@ class _Outfall:
 def delineate(
     terrain: Terrain,
     point: Cell,
-    sizes: Sequence[PondSize],
+    size: KnownSize,
     stream_m2: float,
     largest_m2: float,
     progress: Progress = LOGGED,
 ) -> Basin:
-    """Return the basin of the pond at or near `point`, which may have any of `sizes`.
+    """Return the basin of the pond at or near `point`.
 
     Where no pond shows, take the nearest valley line: one that drains `stream_m2` or more.
     """
-    pond = _pond_cells(terrain, point, sizes)
+    pond = _pond_cells(terrain, point, size)
+    basin = _trace(terrain, point, pond, stream_m2, largest_m2, progress)
+    # A point on the crest of a drained pond leads down the wrong side, so try again from behind it.
+    if pond is None and basin.hollow is not None:
+        pond = _pond_cells(terrain, basin.hollow, size)
+        if pond is not None:
+            return _trace(terrain, basin.hollow, pond, stream_m2, largest_m2, progress)
+    return basin
+
+
+def _trace(
+    terrain: Terrain,
+    point: Cell,
+    pond: np.ndarray | None,
+    stream_m2: float,
+    largest_m2: float,
+    progress: Progress,
+) -> Basin:
     extent = 0 if pond is None else 3 * int(np.abs(pond - point).max())
     view: _View | None = _View(point, min(max(_FIRST_SIDE_CELLS, extent), LARGEST_SIDE_CELLS))
     outfall = None
     while view is not None:
-        drainage = route_drainage(view.read(terrain, progress), terrain.cell_m * view.coarseness)
+        ground_m = view.read(terrain, progress)
+        drainage = route_drainage(ground_m, terrain.cell_m * view.coarseness)
         progress.check_cancelled()
         if outfall is not None and view.coarseness > 1:
             outfall = _carried_over(view, drainage, outfall)
@@ -132,17 +168,23 @@ def delineate(
         bordered = ndimage.binary_dilation(mask, AROUND)
         if not _may_go_on(drainage, bordered, mask & ~outfall.target):
             is_cut = bool(np.isnan(drainage.filled_m[bordered]).any())
-            found = (outfall.outlet, outfall.pond_m2, outfall.is_doubtful)
+            hollow = _hollow_behind(view, drainage, ground_m, mask, outfall.outlet)
+            found = (outfall.outlet, hollow, outfall.pond_m2, outfall.is_doubtful)
             return Basin(view.corner, view.coarseness, mask, area_m2, *found, is_cut)
         view = view.grown_around(mask)
     raise DamError(
-        tr("The catchment is too large, so the point may lie on a river. Move it, or enter catch_km2.")
+        tr("The catchment is too large. If the point lies on a river, move it; else enter catch_km2.")
     )
 
 
-def _pond_cells(terrain: Terrain, point: Cell, sizes: Sequence[PondSize]) -> np.ndarray | None:
+def _pond_cells(terrain: Terrain, point: Cell, known: KnownSize) -> np.ndarray | None:
     """Find the pond as the breach does, so that both mean the same water. Returns (cell, row and column)."""
-    for size in sizes:
+    areas_m2 = [known.area_m2] if known.area_m2 else []
+    # A point on level water is on its pond, whatever size the register gives it.
+    if not areas_m2 or np.ptp(terrain.read(point[0] - 1, point[1] - 1, 3, 3).bed_m) < _LEVEL_M:
+        areas_m2 += _USUAL_AREAS_M2
+    for area_m2 in areas_m2:
+        size = PondSize(known.height_m or _USUAL_HEIGHT_M, area_m2, 0.0)
         reach = min(math.ceil(size.search_radius_m(terrain.cell_m) / terrain.cell_m), LARGEST_SIDE_CELLS // 3)
         bed_m = terrain.read(point[0] - reach, point[1] - reach, 2 * reach + 1, 2 * reach + 1).bed_m
         site = locate_breach(bed_m, terrain.cell_m, (reach, reach), size)
@@ -162,10 +204,8 @@ def _water_surface(view: _View, drainage: Drainage, pond: np.ndarray) -> _Outfal
 
 def _nearest_stream(view: _View, drainage: Drainage, point: Cell, stream_m2: float) -> _Outfall:
     """The nearest, not the largest (Jenson 1991): the largest would jump to the river beside the pond."""
-    rows, columns = np.ogrid[: view.side, : view.side]
-    row, column = view.local(np.array(point))
     cell_m = drainage.cell_m[0]
-    distance_m = cell_m * np.hypot(rows - row, columns - column)
+    distance_m = cell_m * view.cells_from(point)
     nearby_m2 = np.where(distance_m <= max(POINT_ERROR_M, 1.5 * cell_m), drainage.area_m2(), 0)
     is_stream = nearby_m2 >= min(stream_m2, nearby_m2.max() / 2)
     least_m = distance_m[is_stream].min()
@@ -180,6 +220,15 @@ def _carried_over(view: _View, drainage: Drainage, outfall: _Outfall) -> _Outfal
     around = np.zeros(drainage.filled_m.shape, bool)
     around[view.local(np.array(outfall.outlet))] = True
     return replace(outfall, target=_greatest(drainage.area_m2(), ndimage.binary_dilation(around, AROUND)))
+
+
+def _hollow_behind(
+    view: _View, drainage: Drainage, ground_m: np.ndarray, basin: np.ndarray, outlet: Cell
+) -> Cell | None:
+    depth_m = drainage.filled_m - ground_m
+    near = drainage.cell_m[0] * view.cells_from(outlet) <= POINT_ERROR_M / 2
+    deep = basin & near & (depth_m > _BELOW_POND_M)
+    return view.cell_of(_greatest(depth_m, deep)) if deep.any() else None
 
 
 def _greatest(values: np.ndarray, among: np.ndarray) -> np.ndarray:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING, Any
@@ -13,8 +13,8 @@ import numpy as np
 from ..dam import Dam
 from ..errors import DamError, InputError
 from ..failure.inflow import concentration_time_min
-from ..flood.catchment import Basin, delineate
-from ..flood.siting import PondSize, pond_area_m2
+from ..flood.catchment import Basin, KnownSize, delineate
+from ..flood.siting import pond_area_m2
 from ..gis.crs import LONLAT, transform_points
 from ..gis.grid import plane_grid
 from ..gis.outline import Outlines, packed_outline
@@ -37,8 +37,6 @@ if TYPE_CHECKING:
     from .landuse import LandUse
     from .rainfall import Rainfall
 
-# What to look for where the register gives no size: a usual pond, then a large one.
-_USUAL_HEIGHT_M, _USUAL_AREAS_M2 = 4.0, (2_000.0, 60_000.0)
 _LEAST_COVER, _FULL_COVER = 0.5, 0.95
 _MISMATCH_FACTOR = 2.0
 _NEIGHBOURHOOD_M = 5_000.0
@@ -143,7 +141,7 @@ class _Finder:
             )
         row, column = map(int, self.terrain.grid.cells_at(*point))
         stream_m2, largest_m2 = 1e4 * self.settings.stream_ha, 1e6 * self.settings.largest_km2
-        return delineate(self.terrain, (row, column), _possible_sizes(dam), stream_m2, largest_m2, progress)
+        return delineate(self.terrain, (row, column), _known_size(dam), stream_m2, largest_m2, progress)
 
     def _describe(self, dam: Dam, basin: Basin) -> _Found:
         grid = plane_grid(self.terrain.grid.crs, self.terrain.cell_m * basin.coarseness)
@@ -204,10 +202,11 @@ class _Finder:
         return lambda minutes: daily_mm / DAY_H * (60 * DAY_H / minutes) ** (1 - MONOBE_EXPONENT)
 
 
-def _possible_sizes(dam: Dam) -> Sequence[PondSize]:
-    height_m, volume_m3 = dam.size("height_m") or _USUAL_HEIGHT_M, dam.size("volume_m3")
-    area_m2 = dam.size("pond_m2") or (volume_m3 and pond_area_m2(height_m, volume_m3))
-    return [PondSize(height_m, each_m2, 0.0) for each_m2 in ([area_m2] if area_m2 else _USUAL_AREAS_M2)]
+def _known_size(dam: Dam) -> KnownSize:
+    height_m, volume_m3, area_m2 = dam.size("height_m"), dam.size("volume_m3"), dam.size("pond_m2")
+    if area_m2 is None and height_m and volume_m3:
+        area_m2 = pond_area_m2(height_m, volume_m3)
+    return KnownSize(height_m, area_m2)
 
 
 def _area_notes(basin: Basin, registered_km2: float | None, cell_m: float) -> list[Note]:
