@@ -15,7 +15,7 @@ from ..notes import Status
 from ..study.countermeasures import Appraisal, Plan, costed_arrays, doubt_text
 from ..study.works import Kind
 from .charts import COLOURS, chart
-from .decision_parts import label_money_axis, list_failed_dams
+from .decision_parts import label_money_axis, list_failed_dams, unbroken
 from .document import Document
 from .numbers import format_jpy, format_number, format_probability
 
@@ -150,7 +150,7 @@ def _works_table(page: Document, plan: Plan, indexes: Sequence[int]) -> None:
             [
                 plan.priorities.get(index),
                 plan.risk_ranks[index],
-                plan.dams.dams[index].label,
+                unbroken(plan.dams.dams[index].label),
                 each.work.label,
                 tr("unknown") if each.rests_on_unknown else format_probability(each.p_before),
                 format_probability(each.p_after),

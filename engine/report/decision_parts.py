@@ -8,7 +8,15 @@ from ..decision.ranges import Ranges
 from ..language import language, tr
 from ..notes import Status
 from ..study.dam_table import DamTable
-from .document import Document
+from .document import Document, Html, to_html
+
+_SHORT_NAME = 16
+
+
+def unbroken(name: str) -> Html:
+    """Keep a short name on one line; a browser would break Japanese at any character."""
+    text = to_html(name)
+    return Html(f'<span style="white-space:nowrap">{text}</span>' if len(name) <= _SHORT_NAME else text)
 
 
 def label_money_axis(axis: Any, title: str) -> None:

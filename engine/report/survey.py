@@ -8,7 +8,7 @@ from ..decision.measurements import Measurement
 from ..decision.ranges import MEASURABLE_FIELDS
 from ..language import tr
 from ..study.survey import SurveyList, Visit
-from .decision_parts import list_failed_dams, state_ranges
+from .decision_parts import list_failed_dams, state_ranges, unbroken
 from .document import Document
 from .numbers import format_jpy, format_number, format_percent
 
@@ -82,7 +82,7 @@ def _row(result: SurveyList, visit: Visit, measurement: str) -> list[object]:
     portfolio = result.portfolio
     dam, risk = result.dams.dams[portfolio.indexes[visit.place]], portfolio.risks[visit.place]
     return [
-        dam.label,
+        unbroken(dam.label),
         measurement,
         format_percent(visit.top_chance),
         format_percent(visit.funding_chance),

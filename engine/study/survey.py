@@ -52,7 +52,8 @@ def list_surveys(dams: DamTable, settings: SurveySettings, progress: Progress = 
     survey = Survey(
         portfolio.model, settings, untested, settings.weak_soil_pct / 100, settings.top_n, funding
     )
-    visits = _best_visits(survey, settings.least_chance_pct / 100, Part(progress, 0.2, 1))
+    unknown = np.array([risk.modes.spillway_unknown for risk in portfolio.risks])
+    visits = _best_visits(survey, unknown, settings.least_chance_pct / 100, Part(progress, 0.2, 1))
     visits.sort(key=lambda visit: (-visit.chance, -portfolio.risks[visit.place].damage_jpy))
     results = [DamResult()] * len(members)
     for number, visit in enumerate(visits, start=1):
@@ -67,14 +68,19 @@ def list_surveys(dams: DamTable, settings: SurveySettings, progress: Progress = 
     return SurveyList(done, settings, portfolio, funding is not None, visits)
 
 
-def _best_visits(survey: Survey, least_chance: float, progress: Progress) -> list[Visit]:
+def _best_visits(
+    survey: Survey, spillway_unknown: np.ndarray, least_chance: float, progress: Progress
+) -> list[Visit]:
     measurements = list(Measurement)
     chances = []
     for done, measurement in enumerate(measurements):
         progress.report(done / len(measurements))
         chances.append(survey.chances(measurement, progress))
+    likeliest = np.argmax([each.either for each in chances], axis=0)
+    # Refining anything else is pointless while the probability is only the stand-in for an unknown spillway.
+    likeliest[spillway_unknown] = measurements.index(Measurement.SPILLWAY)
     visits = []
-    for place, best in enumerate(np.argmax([each.either for each in chances], axis=0).tolist()):
+    for place, best in enumerate(likeliest.tolist()):
         top, funded, either = (
             float(each[place]) for each in (chances[best].top, chances[best].funding, chances[best].either)
         )

@@ -106,6 +106,11 @@ def test_only_a_spillway_that_could_change_the_top_is_listed():
     assert (known["survey_no"], harmless["survey_no"]) == (None, None)
 
 
+def test_a_dam_with_an_unknown_spillway_is_sent_for_nothing_else():
+    _, just_outside = surveys(ranked(RIVALS[0], RIVALS[0] | {"dam_id": "next", "damage_jpy": 0.99e9}))
+    assert just_outside["measure"] is None
+
+
 def test_untested_soil_is_listed_where_a_slip_would_matter():
     safe = POND | {"spill_m3s": 50, "damage_jpy": 2e9}  # passes the leader if it slips at 10 or 50 years
     _, untested, tested = surveys(ranked(POND, safe | {"c_kpa": None}, safe), weak_soil_pct=20)
