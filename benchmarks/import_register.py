@@ -5,16 +5,15 @@ Run after `source scripts/environment.sh`: python benchmarks/import_register.py
 
 from __future__ import annotations
 
-import os
+import resource
 import sqlite3
-import subprocess
 import tempfile
-import time
 from contextlib import closing
 from pathlib import Path
 from typing import Any
 
 import numpy as np
+from timed_tool import time_tool
 
 from tameike_risk.engine.sample.table_downloads import write_register
 
@@ -46,26 +45,11 @@ def synthetic_dams() -> list[tuple[tuple[float, float], dict[str, Any]]]:
 
 def time_import(register: Path) -> None:
     output = register.with_name(f"{register.suffix[1:]}.gpkg")
-    command = [
-        os.environ["QGIS_PROCESS"],
-        "run",
-        "tameike:importdams",
-        "--",
-        f"INPUT={register}",
-        f"OUTPUT={output}",
-    ]
-    start = time.perf_counter()
-    process = subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
-    _, status, usage = os.wait4(process.pid, 0)
-    wall_s = time.perf_counter() - start
-    if status:
-        raise SystemExit(f"failed: {' '.join(command)}")
+    time_tool(register.name, "importdams", INPUT=register, OUTPUT=output)
     with closing(sqlite3.connect(output)) as database:
         (rows,) = database.execute("SELECT feature_count FROM gpkg_ogr_contents").fetchone()
-    print(
-        f"{register.name}: {rows:,} rows, {wall_s:.1f} s wall, {usage.ru_utime + usage.ru_stime:.1f} s CPU, "
-        f"{usage.ru_maxrss / 1024:.0f} MB peak"
-    )
+    peak_mb = resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss / 1024
+    print(f"  {rows:,} rows written; peak memory so far {peak_mb:.0f} MB")
 
 
 def main() -> None:

@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from ..cells import narrow, parse_number
 from ..language import tr
-from .rain_table import Quality, greatest_credible_mm, not_rain
+from .rain_table import Quality, is_credible, not_rain
 
 _QUALITY_OF_FLAG = {
     "8": Quality.NORMAL, "5": Quality.NEARLY_COMPLETE, "4": Quality.INCOMPLETE, "2": Quality.DOUBTFUL,
@@ -80,7 +80,7 @@ def read_value(
         rain_mm = parse_number(text)
     except ValueError:
         raise ValueError(not_rain(cell)) from None
-    if rain_mm is None or not 0 <= rain_mm <= greatest_credible_mm(duration_h):
+    if rain_mm is None or not is_credible(rain_mm, duration_h):
         raise ValueError(not_rain(cell))
     return rain_mm, quality
 

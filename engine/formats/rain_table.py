@@ -46,9 +46,9 @@ class Series:
     fault: str = ""
 
 
-def greatest_credible_mm(duration_h: float) -> float:
-    """Return a depth above every record, to catch codes such as 9999. Japan's are 153 mm/h and 923 mm/day."""
-    return 400 * duration_h**0.5
+def is_credible(rain_mm: float, duration_h: float) -> bool:
+    """Tell rain from codes for "missing". The bound lies well above any rain measured in Japan."""
+    return 0 <= rain_mm <= 400 * duration_h**0.5 and rain_mm not in (999, 999.9)
 
 
 def read_observations(table: Table, progress: Progress = LOGGED) -> list[Series]:
@@ -138,7 +138,7 @@ def _entry(
         rain_mm = parse_number(value)
     except ValueError:
         rain_mm = -1.0
-    if rain_mm is not None and not 0 <= rain_mm <= greatest_credible_mm(duration_h):
+    if rain_mm is not None and not is_credible(rain_mm, duration_h):
         raise ValueError(not_rain(value))
     lower_bound = parse_text(row.get(columns.quality)).lower() == Quality.INCOMPLETE.value
     return end, (np.nan if rain_mm is None else rain_mm, lower_bound)

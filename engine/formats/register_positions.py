@@ -150,7 +150,7 @@ def column_positions(table: Table, chosen: Mapping[str, str]) -> list[Position]:
     try:
         columns = find_position_columns(table, RegisterSettings(chosen, crs=table.crs))
     except InputError:
-        fault = tr("The position is in plane coordinates. Import the register first.")
+        fault = tr("The coordinates are unclear as they stand. Import the register first.")
         return [Position(fault=fault)] * len(table)
     return read_positions(table, columns) if columns else [Position()] * len(table)
 
@@ -173,6 +173,14 @@ def _degree_columns(table: Table, lon: str, lat: str, settings: RegisterSettings
     else:
         crs = TOKYO_DATUM if "日本測地系" in fold(lat) else LONLAT
     east, north = _with_subdivisions(table, lon), _with_subdivisions(table, lat)
+    stray = [name for name in table.columns if is_subdivision(name) and name not in (*east, *north)]
+    if stray and len(east) + len(north) < 6:
+        raise InputError(
+            tr(
+                "{table}: it is unclear which coordinate {heading} belongs to. "
+                "Put the columns of minutes and seconds right after their degrees."
+            ).format(table=table.name, heading=stray[0])
+        )
     return PositionColumns(east, north, crs, True, packed_decimals=settings.packed_decimals)
 
 

@@ -81,8 +81,13 @@ def _continues_above(sheet: Sheet, index: int) -> bool:
 def _join_rows(rows: list[list[str]]) -> list[str]:
     headings = []
     for cells in zip(*rows):
-        parts = list(dict.fromkeys(filter(None, cells)))
+        parts = [cell for row, cell in enumerate(cells) if cell and not _repeats(cell, cells[:row])]
         # A group's name, such as 諸元 over 堤高, is left out where the rest is known without it.
         endings = ("".join(parts[start:]) for start in range(len(parts)))
         headings.append(next(filter(is_register_heading, endings), "".join(parts)))
     return headings
+
+
+def _repeats(cell: str, above: tuple[str, ...]) -> bool:
+    """Tell a cell that only repeats one above it, or the unit in one."""
+    return any(cell == upper or f"({fold(cell).strip('()[]')})" in fold(upper) for upper in above)

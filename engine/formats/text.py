@@ -12,7 +12,7 @@ from ..progress import LOGGED, Progress
 from ..table import Table
 from .delimited import split_rows
 from .encoding import decode as decode
-from .xlsx import read_workbook
+from .xlsx import MAX_CELLS, read_workbook, too_large
 
 SUFFIXES = (".csv", ".txt", ".tsv", ".xlsx", ".xlsm")
 # The national register is about 20 MB.
@@ -51,11 +51,7 @@ class Sheet:
 def read_bytes(path: Path) -> bytes:
     try:
         if path.stat().st_size > MAX_FILE_BYTES:
-            raise InputError(
-                tr(
-                    "{name} is far larger than any register or rain record. Check that it is the right file."
-                ).format(name=path.name)
-            )
+            raise too_large(path.name)
         return path.read_bytes()
     except FileNotFoundError:
         raise InputError(tr("{name} was not found. Choose it again.").format(name=path)) from None
@@ -85,6 +81,9 @@ def parse_sheets(data: bytes, name: str, progress: Progress = LOGGED) -> list[Sh
         sheets = [Sheet(name, rows, lines)] if any(map(any, rows)) else []
     if not sheets:
         raise InputError(tr("{name} is empty. Check that it is the right file.").format(name=name))
+    # Readers fill every row out to the widest.
+    if sum(max(map(len, sheet.rows)) * sum(map(any, sheet.rows)) for sheet in sheets) > MAX_CELLS:
+        raise too_large(name)
     return sheets
 
 

@@ -47,9 +47,14 @@ def read_workbook(data: bytes, name: str, progress: Progress) -> list[tuple[str,
         ) from error
 
 
+def too_large(name: str) -> InputError:
+    text = tr("{name} is far larger than any register or rain record. Check that it is the right file.")
+    return InputError(text.format(name=name))
+
+
 class _Workbook:
     def __init__(self, archive: zipfile.ZipFile, name: str, progress: Progress) -> None:
-        self._archive, self._name, self._progress = archive, name, progress
+        self._archive, self.name, self._progress = archive, name, progress
         self._parts = {entry.filename.replace("\\", "/").lower(): entry for entry in archive.infolist()}
         self._unpacked_bytes = 0
         self.cells = 0
@@ -60,7 +65,7 @@ class _Workbook:
     def sheets(self) -> list[tuple[str, list[list[str]]]]:
         if "xl/workbook.xml" not in self._parts:
             raise InputError(
-                tr("{name} is not an Excel workbook. Save it as XLSX or CSV.").format(name=self._name)
+                tr("{name} is not an Excel workbook. Save it as XLSX or CSV.").format(name=self.name)
             )
         book = self._elements("xl/workbook.xml")
         if any(attributes.get("date1904") in ("1", "true") for _, attributes in book):
@@ -80,20 +85,13 @@ class _Workbook:
             if tag == "sheet" and attributes.get("state", "visible") == "visible"
         ]
 
-    def too_large(self) -> InputError:
-        return InputError(
-            tr(
-                "{name} is far larger than any register or rain record. Check that it is the right file."
-            ).format(name=self._name)
-        )
-
     def _elements(self, part: str) -> list[tuple[str, _Attributes]]:
         found: list[tuple[str, _Attributes]] = []
 
         def start(tag: str, attributes: _Attributes) -> None:
             found.append((_local(tag), {_local(key): value for key, value in attributes.items()}))
             if len(found) > _MAX_ROWS:
-                raise self.too_large()
+                raise too_large(self.name)
 
         self._parse(part, start)
         return found
@@ -113,7 +111,7 @@ class _Workbook:
         entry = self._parts[part]
         self._unpacked_bytes += entry.file_size
         if self._unpacked_bytes > MAX_UNPACKED_BYTES:
-            raise self.too_large()
+            raise too_large(self.name)
         if entry.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
             raise ValueError("Excel writes no other compression")
         parser = expat.ParserCreate()
@@ -193,7 +191,7 @@ class _CellReader:
             row.extend([""] * (self._column + 1 - len(row)))
         row[self._column] = text
         if self._book.cells > MAX_CELLS:
-            raise self._book.too_large()
+            raise too_large(self._book.name)
 
 
 def _date_styles(elements: list[tuple[str, _Attributes]]) -> set[str]:

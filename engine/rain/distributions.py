@@ -19,6 +19,7 @@ from ..language import tr
 _GUMBEL_LIKE_SHAPE = 1e-6
 # exp(-t) must not underflow in the SQRT-ET likelihood, nor its parameter a overflow.
 _LARGEST_ROOT = 650.0
+_LEAST_RAIN_MM = 1e-6
 
 
 def reduced_variate(probability: ArrayLike) -> np.ndarray:
@@ -138,7 +139,7 @@ class SqrtEt(Distribution):
         l_moments(maxima_mm)
         rain_mm = np.asarray(maxima_mm, dtype=float)
         no_fit = DamError(tr("The SQRT-ET distribution cannot be fitted to these annual maxima."))
-        if rain_mm.min() <= 0:
+        if rain_mm.min() < _LEAST_RAIN_MM:
             raise no_fit
         roots = np.sqrt(rain_mm)
 

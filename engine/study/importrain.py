@@ -116,7 +116,7 @@ def _no_rain(sheet: Sheet) -> str:
 
 def _merge(columns: list[RainColumn], progress: Progress) -> _Merged:
     """Where files overlap, the better quality wins. Equally good values must agree."""
-    prefectures = defaultdict(set)
+    prefectures: dict[str, set[str]] = defaultdict(set)
     for column in columns:
         prefectures[column.station].update(filter(None, [column.prefecture[:2]]))
     merged: _Merged = defaultdict(dict)

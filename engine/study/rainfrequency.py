@@ -185,7 +185,7 @@ def _station_points(stations: Table, names: list[str], progress: Progress) -> di
     for row, point in zip(stations.rows, table_points(with_points(stations, {}), LONLAT)):
         if point:
             places[fold(parse_text(row.get(column)))].append(point)
-    found = {}
+    found: dict[str, tuple[float, float]] = {}
     for name in names:
         for lon, lat in places[fold(name)]:
             first_lon, first_lat = found.setdefault(name, (lon, lat))
@@ -244,7 +244,7 @@ def _rainfall_table(
         "notes": (str, tr("Notes")),
     }
     rows = [dict.fromkeys(fields) | row for one in series for row in _rows(one, settings)]
-    places = None if lonlats is None else [lonlats.get(row["station"]) for row in rows]
+    places = None if lonlats is None else [lonlats.get(str(row["station"])) for row in rows]
     return Table(
         name,
         {field: kind for field, (kind, _) in fields.items()},

@@ -184,7 +184,9 @@ def _recovered_sheet(table: Table, ids: Sequence[int], layer: Any, path: Path, p
     layout = find_layout(sheet)
     if "useheader=no" in layer.source().lower():
         layout = Layout(list(table.columns), range(0), 0, len(table.columns))
-    if layer.providerType() == "ogr":
+    if not garbled and len(layout.names) < 2:
+        return table  # The user has chosen a delimiter that we do not look for.
+    if layer.providerType() == "ogr" or len(table.columns) == len(layout.names):
         _refuse_slipped(sheet, layout)
     if not (garbled or _differs(table, sheet, layout)):
         return table

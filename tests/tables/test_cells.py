@@ -50,12 +50,22 @@ def test_cell_parsers_raise_only_value_errors(text):
     ANGLES,
     st.sampled_from(
         [
-            "{}°{}′{}″", "{}°{}'{}\"", "{}度{}分{}秒", "{} {} {}", "{}:{}:{}", "N{}° {}’ {}”", "北緯{}度{}分{}秒",
-            "{}-{}-{}", "{}.{:02d}.{:05.2f}", "{}{:02d}{:05.2f}", "{}d{}m{}s", "{}°{}'{}''E",
+            "{}°{}′{}″",
+            "{}°{}'{}\"",
+            "{}度{}分{}秒",
+            "{} {} {}",
+            "{}:{}:{}",
+            "N{}° {}’ {}”",
+            "北緯{}度{}分{}秒",
+            "{}-{}-{}",
+            "{}.{:02d}.{:05.2f}",
+            "{}{:02d}{:05.2f}",
+            "{}d{}m{}s",
+            "{}°{}'{}''E",
         ]
     ),
     st.booleans(),
-)  # fmt: skip
+)
 def test_degrees_minutes_and_seconds_in_one_cell(parts, spelling, wide):
     text = spelling.format(*parts)
     expected = parts[0] + parts[1] / 60 + parts[2] / 3600
@@ -85,11 +95,20 @@ def test_angles_at_the_edges():
 @pytest.mark.parametrize(
     "value",
     [
-        "2018/7/7", "2018/7/6 24:00", "2018-07-07T00:00:00", "２０１８年７月６日２４時", "H30.7.7", "平成30年7月7日(土)",
-        "20180707", "2018/7/7 12:00 AM", "2018-07-06T15:00:00Z", "2018/07/07 00:00:00+09", date(2018, 7, 7),
+        "2018/7/7",
+        "2018/7/6 24:00",
+        "2018-07-07T00:00:00",
+        "２０１８年７月６日２４時",
+        "H30.7.7",
+        "平成30年7月7日(土)",
+        "20180707",
+        "2018/7/7 12:00 AM",
+        "2018-07-06T15:00:00Z",
+        "2018/07/07 00:00:00+09",
+        date(2018, 7, 7),
         datetime(2018, 7, 6, 15, tzinfo=timezone.utc),
     ],
-)  # fmt: skip
+)
 def test_spellings_of_one_midnight(value):
     assert parse_time(value) == datetime(2018, 7, 7)
 
@@ -103,11 +122,17 @@ def test_ambiguous_or_impossible_times_are_refused(text):
 @pytest.mark.parametrize(
     ("cell", "dimension", "expected"),
     [
-        ("１２．５千㎥", units.VOLUME_M3, 12_500), ("1,200 m³", units.VOLUME_M3, 1200), ("約3万トン", units.VOLUME_M3, 30_000),
-        ("45ha", units.AREA_KM2, 0.45), ("0.2平方キロメートル", units.AREA_M2, 200_000), ("1：1.8", units.SLOPE, 1.8),
-        ("1e-4cm/sec", units.SPEED_MS, 1e-6), ("2tf/㎡", units.STRESS_KPA, 19.6133), ("490.3325gal", units.ACCELERATION_G, 0.5),
+        ("１２．５千㎥", units.VOLUME_M3, 12_500),
+        ("1,200 m³", units.VOLUME_M3, 1200),
+        ("約3万トン", units.VOLUME_M3, 30_000),
+        ("45ha", units.AREA_KM2, 0.45),
+        ("0.2平方キロメートル", units.AREA_M2, 200_000),
+        ("1：1.8", units.SLOPE, 1.8),
+        ("1e-4cm/sec", units.SPEED_MS, 1e-6),
+        ("2tf/㎡", units.STRESS_KPA, 19.6133),
+        ("490.3325gal", units.ACCELERATION_G, 0.5),
     ],
-)  # fmt: skip
+)
 def test_a_cell_may_carry_its_unit(cell, dimension, expected):
     number, factor = units.parse_quantity(cell, dimension)
     assert number * factor == pytest.approx(expected)

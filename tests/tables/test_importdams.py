@@ -23,21 +23,36 @@ CLEAN = [
     ),
 ]
 RESAVED = {
-    "title": "ため池一覧,,令和8年3月\r\n（単位に注意）\r\n\r\n" + REGISTER + ",,,\r\n" * 50 + "※ 数値は概数\r\n",
+    "title": "ため池一覧,,令和8年3月\r\n（単位に注意）\r\n\r\n"
+    + REGISTER
+    + ",,,\r\n" * 50
+    + "※ 数値は概数\r\n",
     "full width": REGISTER.translate({code: code + 0xFEE0 for code in b"0123456789.()mha"}),
-    "signs": REGISTER.replace("(千m3)", "【千㎥】").replace("堤高(m)", "堤　高 H [M]※1").replace("1433", '"1,433"'),
+    "signs": REGISTER.replace("(千m3)", "【千㎥】")
+    .replace("堤高(m)", "堤　高 H [M]※1")
+    .replace("1433", '"1,433"'),
     "line breaks": REGISTER.replace("総貯水量(千m3)", '"総貯水量\n（千m³）"'),
-    "units below": "名称,市区町村,緯度,,,経度,,,堤高,総貯水量,満水面積\n,,度,分,秒,度,分,秒,(m),(千m3),(ha)\n" + BODY,
-    "groups above": "名称,所在地,緯度,,,経度,,,諸元,,\n,市区町村,度,分,秒,度,分,秒,堤高(m),総貯水量(千m3),満水面積(ha)\n" + BODY,
-    "three rows": "名称,市区町村,位置,,,,,,諸元,,\n,,緯度,,,経度,,,堤高,総貯水量,満水面積\n,,度,分,秒,度,分,秒,m,千m3,ha\n" + BODY,
+    "units below": "名称,市区町村,緯度,,,経度,,,堤高,総貯水量,満水面積\n,,度,分,秒,度,分,秒,(m),(千m3),(ha)\n"
+    + BODY,
+    "groups above": "名称,所在地,緯度,,,経度,,,諸元,,\n"
+    ",市区町村,度,分,秒,度,分,秒,堤高(m),総貯水量(千m3),満水面積(ha)\n" + BODY,
+    "three rows": "名称,市区町村,位置,,,,,,諸元,,\n,,緯度,,,経度,,,堤高,総貯水量,満水面積\n"
+    ",,度,分,秒,度,分,秒,m,千m3,ha\n" + BODY,
+    "units repeated": f"{HEADER}\n,,,,,,,,m,千m3,ha\n{BODY}",
     "merged": REGISTER.replace("分,秒", ",").replace("分2,秒2", ","),
-    "named parts": REGISTER.replace("緯度,分,秒,経度,分2,秒2", "緯度(度),緯度(分),緯度(秒),経度_度,経度_分,経度_秒"),
-    "units in cells": REGISTER.replace("(千m3)", "").replace("12.333", "12333m3").replace("0.41", "0.41千㎥").replace("1433", "143.3万m3"),
-    "repeated heading and total": REGISTER.replace("\r\n新池", f"\r\n{HEADER}\r\n新池") + "合計,,,,,,,,,1445.743,\r\n",
+    "named parts": REGISTER.replace(
+        "緯度,分,秒,経度,分2,秒2", "緯度(度),緯度(分),緯度(秒),経度_度,経度_分,経度_秒"
+    ),
+    "units in cells": REGISTER.replace("(千m3)", "")
+    .replace("12.333", "12333m3")
+    .replace("0.41", "0.41千㎥")
+    .replace("1433", "143.3万m3"),
+    "repeated heading and total": REGISTER.replace("\r\n新池", f"\r\n{HEADER}\r\n新池")
+    + "合計,,,,,,,,,1445.743,\r\n",
     "margin": "".join(f",{line}\n" for line in REGISTER.splitlines()),
     "workbook": workbook({"表紙": [["ため池台帳"]], "一覧": [["一覧"], [], *cells_of(REGISTER)]}),
     "a sheet a town": workbook({"甲": cells_of(REGISTER)[:3], "乙": cells_of(REGISTER)[::3]}),
-}  # fmt: skip
+}
 
 
 def imported(folder, text, progress=None, **settings):
@@ -146,6 +161,11 @@ def test_plane_coordinates_need_their_zone_and_their_axes(tmp_path):
         imported(tmp_path, text, crs="EPSG:6671")
     assert imported(tmp_path, text, crs="EPSG:6671", x_is_north=True).dams[0].lonlat == expected
     assert imported(tmp_path, "名称,Y,X,系\n甲,10000,0,第Ⅲ系\n", x_is_north=False).dams[0].lonlat == expected
+
+
+def test_minutes_apart_from_their_degrees_are_not_dropped(tmp_path):
+    with pytest.raises(InputError, match="unclear which coordinate 分 belongs to"):
+        imported(tmp_path, "名称,緯度,経度,堤高,分,秒,分2,秒2\n甲,34,133,5,28,39,12,13\n")
 
 
 def test_degrees_under_x_and_y_and_on_the_tokyo_datum(tmp_path):

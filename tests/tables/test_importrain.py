@@ -115,7 +115,8 @@ def test_a_yearly_table_pasted_from_the_page(tmp_path, text):
 
 
 def test_the_amedas_page_pasted_as_text_does_not_give_its_totals(tmp_path):
-    text = "年\t降水量\t気温\n合計(mm)\t日最大(mm)\t最大\t平均\n1時間(mm)\t10分間(mm)\n2018\t1672\t193\t61\t16.5\t14\n"
+    text = "年\t降水量\t気温\n合計(mm)\t日最大(mm)\t最大\t平均\n"
+    text += "1時間(mm)\t10分間(mm)\n2018\t1672\t193\t61\t16.5\t14\n"
     rows = imported(tmp_path, text, station="丙", ten_minutes=True)
     assert fields(rows, "station", "duration_h", "rain_mm") == [
         ("丙", 1 / 6, 16.5),
@@ -158,7 +159,8 @@ def test_stations_of_one_name_are_told_apart_by_prefecture(tmp_path):
         (HOURLY[:-12], "row 9: the file ends in the middle"),
         (HOURLY.replace("2019/1/1 1", "1/1/2019 1"), "row 9: .* is not a date"),
         (HOURLY.replace("2019/1/1 1:00:00", "########"), "row 9: .* is not a date"),
-        (HOURLY.replace("40.0", "999.9"), "row 8: .* not a possible depth"),
+        (daily("降水量の合計(mm)", date(2018, 7, 1), [1, 999.9]), "row 4: .* not a possible depth"),
+        (HOURLY.replace("40.0", "450"), "row 8: .* not a possible depth"),
         (HOURLY.replace("40.0,0,8", "40.0,0,7"), "row 8: .* quality flags"),
         (HOURLY.replace("降水量", "降雪"), "has no hourly or daily rain"),
         ("".join(LINES[:5]), "headings but no data"),

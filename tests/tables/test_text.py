@@ -53,6 +53,7 @@ def test_a_table_under_a_title_with_repeated_and_missing_headings(tmp_path):
         (b"a;b\n6,5;12,333\n", 'row 2: "6,5" has a decimal comma'),
         (b"a,b\n1,2\n3,12,333\n", "row 3: The row has more cells"),
         (workbook({"a": [["x"]]})[:-30], "damaged or incomplete"),
+        (b"," * 10_000 + b"a\n" * 5001, "far larger"),
         (zipped({"word/document.xml": ""}), "not an Excel workbook"),
     ],
     ids=lambda value: value if isinstance(value, str) else "",
