@@ -17,11 +17,12 @@ from .slices import WaterLine, cut_slices, safety_factors, water_loads
 from .slip_method import SlipMethod
 
 _SLICES = 16
-# A circle is a point of the unit cube: where it enters, where it leaves (0.5 is the toe), and its bulge.
-_GRID = np.array(list(product((0, 0.25, 0.5), (0.35, 0.48, 0.62), (0.25, 0.35, 0.45, 0.55, 0.7))))
+# A circle is a point of the unit cube: where it enters, where it leaves (0.5 is the toe), and how deep it
+# goes (0.5 just touches the bottom of the liquefied soil, as the critical circle mostly does).
+_GRID = np.array(list(product((0, 0.25, 0.5, 0.75, 1), (0.38, 0.42, 0.45, 0.475, 0.49, 0.5), (0.4, 0.5))))
 _FINE_GRID = np.array(list(product(np.linspace(0, 1, 9), np.linspace(0.05, 1, 20), np.linspace(0.1, 1, 19))))
 _PATTERN = np.array(list(product((0, -1, 1), repeat=3)))
-_STEPS = ((0.12, 0.04, 0.05), (0.06, 0.02, 0.025))
+_STEP = np.array([0.1, 0.015, 0.04])
 
 
 def seepage_line(section: Section, pool_m: float) -> WaterLine:
@@ -52,10 +53,10 @@ def crest_safety_factor(
     """
     # A single layer is easy to miss, so it gets many more circles than a bank that liquefies as a whole.
     whole_bank = layer_m[1] >= section.crest_m and abs(section.crest_m - section.height_m - layer_m[0]) < 1e-6
-    circles = _GRID if whole_bank and not section.zones else _FINE_GRID
-    for step in (*_STEPS, (0, 0, 0)):
+    circles, moves = (_GRID, 1) if whole_bank and not section.zones else (_FINE_GRID, 4)
+    for _ in range(moves + 1):
         factors = circle_safety_factors(section, water, strength_ratio, layer_m, circles)
-        circles = np.clip(circles[factors.argmin()] + _PATTERN * step, (0, 0.02, 0.02), 1)
+        circles = np.clip(circles[factors.argmin()] + _PATTERN * _STEP, (0, 0.02, 0.02), 1)
     return float(factors.min())
 
 
@@ -70,7 +71,9 @@ def circle_safety_factors(
     first_entry = max(crest_start - section.height_m, section.x_m[0])
     entry_x = crest_end + circles[:, 0] * (first_entry - crest_end)
     exit_x = np.interp(circles[:, 1], (0, 0.5, 1), (crest_end, toe, section.x_m[-1]))
-    slices = cut_slices(section, np.column_stack([entry_x, exit_x, circles[:, 2]]), _SLICES)
+    touching, depth = _touching_bulge(section, entry_x, exit_x, layer_m[0]), 2 * circles[:, 2]
+    bulge = np.where(depth <= 1, depth * touching, touching + (depth - 1) * (1 - touching))
+    slices = cut_slices(section, np.column_stack([entry_x, exit_x, bulge]), _SLICES)
     level_m = water.level_m(slices.x_m)
     loads = water_loads(slices, level_m - slices.base_m, level_m)
     stress_kpa = np.maximum(loads.weight_kn / slices.width_m - loads.pore_kpa, 0)
@@ -87,3 +90,12 @@ def circle_safety_factors(
     )
     inside = ((slices.top_m >= slices.base_m) & (slices.base_m >= section.base_m)).all(axis=1)
     return np.where(inside, safety_factors(weakened, loads, SlipMethod.MODIFIED_FELLENIUS), np.inf)
+
+
+def _touching_bulge(section: Section, entry_x: np.ndarray, exit_x: np.ndarray, level_m: float) -> np.ndarray:
+    """Return the bulge of the circle whose lowest point is at `level_m`, or the nearest that exists."""
+    entry_z = section.surface_at(entry_x)
+    run, fall = exit_x - entry_x, entry_z - section.surface_at(exit_x)
+    rest = 2 * (entry_z - level_m) - fall
+    half_angle = np.arctan2(rest, run) + np.arccos(np.minimum(np.hypot(run, fall) / np.hypot(run, rest), 1))
+    return np.asarray(np.clip(half_angle / (np.pi / 2 - np.abs(np.arctan2(fall, run))), 0.05, 1))

@@ -106,7 +106,7 @@ def classify_hydrographs(
     time_s = np.unique(np.concatenate([times for times, _ in shapes]))
     if len(time_s) > _MOST_TIME_STEPS:
         time_s = np.union1d(np.linspace(time_s[0], time_s[-1], _MOST_TIME_STEPS), [0.0])
-    shapes.sort(key=lambda shape: time_above_s(*shape, overflow_over_peak))
+    shapes.sort(key=lambda shape: _time_above_s(shape[0], shape[1], overflow_over_peak))
     aligned = np.array([np.interp(time_s, times, q, left=0.0, right=0.0) for times, q in shapes])
     outer = max(round(CLASS_WEIGHTS[0] * len(shapes)), 1)
     classes = np.split(aligned, [outer, len(shapes) - outer])
@@ -114,6 +114,6 @@ def classify_hydrographs(
     return HydrographClasses(time_s, means, tuple(len(members) for members in classes))
 
 
-def time_above_s(time_s: Floats, values: Floats, threshold: float) -> float:
+def _time_above_s(time_s: Floats, values: Floats, threshold: float) -> float:
     low, high = np.minimum(values[:-1], values[1:]), np.maximum(values[:-1], values[1:])
     return float(np.clip((high - threshold) / np.maximum(high - low, 1e-12), 0, 1) @ np.diff(time_s))

@@ -24,7 +24,7 @@ _PROBABILITY_HEADINGS = (ALL_SOURCES, "prob", "p_exceed")
 _WINDOW_HEADING = re.compile(r"p_exceed_([1-9]\d*)yr")
 _WINDOW = re.compile(r"(?<![A-Za-z0-9])T(30|50)(?!\d)", re.IGNORECASE)
 _EDITION = re.compile(r"(?<![A-Za-z0-9])Y(20\d\d)(?!\d)")
-_MESH = re.compile(r"(?<!\d)\d{8}(?!\d)")
+_MESH = re.compile(r"(?<!\d)(?<!\d\.)\d{8}(?!\d)")
 
 
 @dataclass(frozen=True)
@@ -95,7 +95,7 @@ def curves_from_table(table: Table, about: str = "") -> list[HazardCurve]:
     """Return a curve for each mesh and window. What the table lacks is sought in `about` and its name."""
     velocity_column = table.find(*_VELOCITY_HEADINGS)
     level_column = velocity_column or table.require("pga_g")
-    hints = f"{about}\n{PurePosixPath(table.name).name}"
+    hints = f"{about}\n{PurePosixPath(table.name).name}\n{table.name}"
     edition = _EDITION.search(hints)
     sources = re.search(r'"eqcode": "(\w+)"', about)
     curves = []
@@ -103,7 +103,7 @@ def curves_from_table(table: Table, about: str = "") -> list[HazardCurve]:
         levels = rising_cells(
             table, rows, level_column, 0, STRONGEST_PGA_G if velocity_column is None else 1e4
         )
-        for column, is_rate, window_yr in _exceedance_columns(table, f"{hints}\n{table.name}"):
+        for column, is_rate, window_yr in _exceedance_columns(table, hints):
             exceedance = _exceedance(table, rows, column, is_rate)
             curves.append(
                 HazardCurve(

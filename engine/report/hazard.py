@@ -2,9 +2,22 @@
 
 from __future__ import annotations
 
+from typing import Any
+
 from ..formats.archive import name_some
 from ..language import tr
 from ..study.hazard import Hazard
+
+_TICKS_G = (0.01, 0.02, 0.05, 0.1, 0.2, 0.5, 1, 2, 5)
+
+
+def acceleration_axis(axes: Any, low_g: float, high_g: float) -> None:
+    """Logarithmic, since damage often sets in at a small part of the strongest shaking."""
+    axes.set_xscale("log")
+    axes.set_xticks(_TICKS_G)
+    axes.set_xticklabels([f"{tick:g}" for tick in _TICKS_G])
+    axes.tick_params(axis="x", which="minor", labelbottom=False)
+    axes.set(xlim=(low_g, high_g), xlabel=tr("Acceleration at the base (g)"))
 
 
 def hazard_facts(hazard: Hazard) -> list[tuple[str, str]]:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
@@ -16,13 +17,13 @@ from ..study.boring_check import LogCheck
 from ..study.liquefaction import TOOL_ID, LiquefactionCase, LiquefactionResult, needs_settlement
 from ..study.quake_settings import ground_labels, motion_labels
 from .charts import chart, plain
+from .decision_parts import unbroken
 from .document import Document
-from .hazard import hazard_facts
+from .hazard import acceleration_axis, hazard_facts
 from .note_counts import add_dam_notes
 from .numbers import format_number, format_percent, format_probability
 
 _FINES_PCT = (5, 10, 20, 35)
-_TICKS_G = (0.01, 0.02, 0.03, 0.05, 0.07, 0.1, 0.15, 0.2, 0.3, 0.5, 1, 2, 3)
 _DRAWN_DAMS = 4
 _DRAWN_LOGS = 10
 _SATURATED = 0.99
@@ -94,7 +95,7 @@ def _row(case: LiquefactionCase) -> list[object]:
     values = case.values
     return [
         values.get("liq_rank"),
-        case.dam.label,
+        unbroken(case.dam.label),
         f"{values['liq_n']:.3g}" + ("" if case.soil.is_measured else "*"),
         format_number(values["liq_pga_g"]),
         format_percent(values["p_trigger"], 1),
@@ -107,7 +108,7 @@ def _row(case: LiquefactionCase) -> list[object]:
     ]
 
 
-def _draw_curves(cases: list[LiquefactionCase], figure: Any) -> None:
+def _draw_curves(cases: Sequence[LiquefactionCase], figure: Any) -> None:
     wide_g = np.geomspace(0.01, 3, 200)
     for place, case in enumerate(cases):
         axes = figure.add_subplot((len(cases) + 1) // 2, min(len(cases), 2), place + 1)
@@ -116,17 +117,13 @@ def _draw_curves(cases: list[LiquefactionCase], figure: Any) -> None:
         rising_g = wide_g[abs(earthquake.p_trigger(soil, wide_g) - 0.5) < 0.499]
         shown_g = np.append(rising_g, earthquake.pga_g)
         pga_g = np.geomspace(0.7 * shown_g.min(), 1.3 * shown_g.max(), 300)
-        axes.set_xscale("log")
-        axes.set_xticks(_TICKS_G, [f"{tick:g}" for tick in _TICKS_G])
-        axes.minorticks_off()
-        axes.set_xlim(pga_g[0], pga_g[-1])
+        acceleration_axis(axes, pga_g[0], pga_g[-1])
         for fines, each in zip(_FINES_PCT, soils):
             axes.plot(
                 pga_g, earthquake.p_trigger(each, pga_g), label=tr("{percent} % fines").format(percent=fines)
             )
         axes.plot(earthquake.pga_g, case.values["p_trigger"], "ko")
         axes.set(
-            xlabel=tr("Acceleration at the base (g)"),
             ylabel=tr("Probability of liquefaction"),
             ylim=(-0.03, 1.04),
         )

@@ -10,13 +10,13 @@ import numpy as np
 
 from ..language import tr
 from ..progress import LOGGED, Progress
-from ..study.dam_response import crustal_caution
 from ..study.quake_settings import DeformationModel, model_labels
 from ..study.rehabilitation import Comparison, Outcome
 from ..study.seismic import TOOL_ID, DamMatrices, SeismicResult
 from .charts import COLOURS, chart, plain
+from .decision_parts import unbroken
 from .document import Document
-from .hazard import hazard_facts
+from .hazard import acceleration_axis, hazard_facts
 from .note_counts import add_dam_notes
 from .numbers import format_jpy, format_number, format_percent, format_probability
 
@@ -33,8 +33,8 @@ def write_seismic_report(result: SeismicResult, path: Path, progress: Progress =
             "heavy from {heavy:g} m of deformation, and the dam fails when its crest sinks to the water."
         ).format(heavy=result.settings.heavy_damage_m)
     )
-    if result.computed_dams and result.settings.model is not DeformationModel.YEGIAN:
-        document.caution(crustal_caution())
+    for caution in result.cautions:
+        document.caution(caution)
     _ranking(document, result)
     _options(document, result)
     if result.worst:
@@ -62,7 +62,7 @@ def _ranking(document: Document, result: SeismicResult) -> None:
     assessed.sort(key=lambda entry: -entry[1]["p_seismic"])
     rows = [
         [
-            dam.label,
+            unbroken(dam.label),
             *(format_number(row[name], 2) for name in ("seis_ky_g", "seis_t_s", "seis_fs")),
             *(format_probability(row[name]) for name in ("p_heavy", "p_seismic", "p_deform")),
             *(format_percent(row[name], 2) for name in ("p50_minor", "p50_heavy", "p50_fail")),
@@ -95,9 +95,9 @@ def _options(document: Document, result: SeismicResult) -> None:
     )
     rows = [
         [
-            each.dam.label if outcome is each.outcomes[0] else "",
+            unbroken(each.dam.label) if outcome is each.outcomes[0] else "",
             _option_label(outcome),
-            format_percent(outcome.rates and outcome.rates.failure_probability(years), 2),
+            format_percent(outcome.rates.failure_probability(years) if outcome.rates else None, 2),
             *map(format_jpy, (outcome.cost_jpy, each.expected_loss_jpy(outcome), each.total_jpy(outcome))),
             tr("Preferred") if outcome is each.preferred else outcome.problem,
         ]
@@ -152,13 +152,13 @@ def _draw_dam(matrices: DamMatrices, figure: Any) -> None:
     states = rates[:, occurs] / rates[:, occurs].sum(axis=0)
     damage.stackplot(pga_g[occurs], states[::-1], colors=_STATE_COLOURS[::-1], labels=labels[::-1])
     damage.set(ylabel=tr("Probability"), ylim=(0, 1))
-    damage.legend(loc="center right", fontsize=7, frameon=True)
+    damage.legend(loc="upper left", fontsize=7, frameon=True)
 
     if matrices.rates.failure > 0:
         share.plot(pga_g, np.cumsum(rates[2]) / matrices.rates.failure, ".-", color=_STATE_COLOURS[2])
-    share.set(ylabel=tr("Share of failures"), ylim=(0, 1.03), xlim=(0, 1.03 * pga_g[occurs].max() or 1))
+    share.set(ylabel=tr("Share of failures"), ylim=(0, 1.03))
     for axes in (hazard, damage, share):
-        axes.set_xlabel(tr("Acceleration at the base (g)"))
+        acceleration_axis(axes, max(pga_g[0], 0.02), max(pga_g[-1], 0.1))
 
 
 def _basis(document: Document, result: SeismicResult) -> None:

@@ -127,7 +127,7 @@ class Hazard:
 
     def _source_of(self, dam: Dam) -> tuple[_Source, list[Note]]:
         if self._everywhere is not None and not self._by_cell:
-            return self._everywhere, []
+            return self._everywhere, [Note(tr("The hazard names no mesh, so it serves every dam."))]
         cell = self._cell_of(dam)
         if cell in self._by_cell:
             return self._by_cell[cell], []

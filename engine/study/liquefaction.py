@@ -77,7 +77,7 @@ def assess_liquefaction(
 ) -> LiquefactionResult:
     dams = dams.before(TOOL_ID)
     dams.require("height_m")
-    if hazard is None and not settings.pga_g and not dams.has("pga_g"):
+    if hazard is None and not (settings.pga_g or dams.has("pga_g") or settings.skip_without_shaking):
         raise InputError(
             tr(
                 "No earthquake is given. Choose a seismic hazard, enter an acceleration, or add the field "
@@ -129,6 +129,9 @@ class _Assessor:
         self.logs: list[tuple[Dam | None, LogCheck]] = []
 
     def assess(self, dam: Dam) -> DamResult:
+        has_shaking = self._hazard is not None or self._settings.pga_g or dam.number("pga_g")
+        if self._settings.skip_without_shaking and not has_shaking:
+            return DamResult(notes=(Note(tr("Liquefaction was not assessed, since pga_g is unknown.")),))
         soil = self._soils.read(dam)
         site = None if self._hazard is None else self._hazard.for_dam(dam)
         notes = [*soil.notes, *(site.notes if site else ())]

@@ -47,6 +47,8 @@ class LiquefactionSettings:
     motion: Motion = Motion.LEVEL_1
     ground_class: GroundClass = GroundClass.MEDIUM
     zone: Zone = Zone.A2
+    # On, a dam with no acceleration keeps NULL results, and does not count as failed.
+    skip_without_shaking: bool = False
 
 
 class DeformationModel(Enum):

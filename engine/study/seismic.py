@@ -27,7 +27,7 @@ from .surveyed_sections import Surveys
 
 TOOL_ID = "seismic"
 REPORTED_YEARS = 50
-_DRAWN_DAMS = 5
+_DRAWN_DAMS = 4
 _DEFAULT_SETTINGS = SeismicSettings()
 
 
@@ -63,6 +63,7 @@ class SeismicResult:
     hazard: Hazard
     computed_dams: int
     """How many have a computed damage matrix and not the user's."""
+    cautions: Sequence[str]
 
 
 def assess_seismic(
@@ -80,10 +81,13 @@ def assess_seismic(
             progress.warn(message.format(names=name_some(strangers)))
     assessor = _Assessor(dams.dams, hazard, settings, inputs, progress)
     results = for_each_dam(dams.dams, assessor.assess, progress)
-    if assessor.computed_dams and settings.model is not DeformationModel.YEGIAN:
-        progress.warn(crustal_caution())
+    cautions = assessor.cautions()
+    for caution in cautions:
+        progress.warn(caution)
     done = dams.with_results(TOOL_ID, results)
-    return SeismicResult(done, assessor.worst, assessor.comparisons, settings, hazard, assessor.computed_dams)
+    return SeismicResult(
+        done, assessor.worst, assessor.comparisons, settings, hazard, assessor.computed_dams, cautions
+    )
 
 
 class _Assessor:
@@ -99,7 +103,20 @@ class _Assessor:
         self._responses = ResponseReader(dams, settings, inputs.evidence, inputs.surveys, progress)
         self.worst: list[DamMatrices] = []
         self.comparisons: list[Comparison] = []
-        self.computed_dams = 0
+        self.computed_dams = self._liquefiable_dams = 0
+
+    def cautions(self) -> list[str]:
+        cautions = []
+        if self.computed_dams and self._settings.model is not DeformationModel.YEGIAN:
+            cautions.append(crustal_caution())
+        if 0 < self._liquefiable_dams < self.computed_dams:
+            caution = tr(
+                "Liquefaction is included for {included:,} of {total:,} dams only. It often outweighs "
+                "deformation, so the others may look safer only because their soil is unknown. p_deform "
+                "compares all dams on one basis."
+            )
+            cautions.append(caution.format(included=self._liquefiable_dams, total=self.computed_dams))
+        return cautions
 
     def assess(self, dam: Dam) -> DamResult:
         site = self._hazard.for_dam(dam)
@@ -132,6 +149,7 @@ class _Assessor:
         values["p_deform"] = state_rates(bins.rate_per_yr, during_shaking).failure_probability()
         values.update(seis_ky_g=response.ky_g, seis_t_s=response.period_s, seis_fs=response.residual_safety)
         self.computed_dams += 1
+        self._liquefiable_dams += response.soil is not None
         return response.with_liquefaction(during_shaking, bins)
 
     def _looked_up(

@@ -57,7 +57,7 @@ def _layers_in(value: Any) -> list[Any]:
     ]
 
 
-def declare_hazard(form: Form, optional: bool = False, prefix: str = "") -> None:
+def declare_hazard(form: Form, optional: bool = False) -> None:
     """`HAZARD` and its advanced options."""
     form.add(
         _FilesOrLayers("HAZARD", tr("Seismic hazard"), compat.FILES, None, optional),
@@ -66,7 +66,7 @@ def declare_hazard(form: Form, optional: bool = False, prefix: str = "") -> None
             "1 km mesh. Or a table with pga_min_g, pga_max_g, mag_min, mag_max and annual_rate."
         ),
     )
-    form.options(hazard_options(), prefix=prefix)
+    form.options(hazard_options())
 
 
 def read_hazard(job: Job) -> Hazard | None:
@@ -86,7 +86,7 @@ def read_hazard(job: Job) -> Hazard | None:
     return Hazard.read(inputs, job.options(hazard_options()), job.progress)
 
 
-def declare_soil(form: Form, advanced: bool = False, prefix: str = "") -> None:
+def declare_soil(form: Form) -> None:
     """`BORINGS`, `SETTLEMENT`, `BREACH_RESPONSE` and the options of the liquefiable layer."""
     form.files(
         "BORINGS",
@@ -95,14 +95,12 @@ def declare_soil(form: Form, advanced: bool = False, prefix: str = "") -> None:
         tr(
             "XML files, folders or ZIPs. A dam takes the log that its field boring names, else those near it."
         ),
-        advanced,
     )
     form.table(
         "SETTLEMENT",
         tr("Crest settlement against residual strength"),
         optional=True,
         help=tr("A table with sr_ratio (or sr_kpa) and s_over_h. The dams may hold settle_m instead."),
-        advanced=advanced,
     )
     form.table(
         "BREACH_RESPONSE",
@@ -114,7 +112,7 @@ def declare_soil(form: Form, advanced: bool = False, prefix: str = "") -> None:
         ),
         advanced=True,
     )
-    form.options(soil_options(), prefix=prefix)
+    form.options(soil_options())
 
 
 def read_evidence(job: Job) -> SoilEvidence:
@@ -128,8 +126,8 @@ def read_evidence(job: Job) -> SoilEvidence:
     )
 
 
-def declare_seismic(form: Form, advanced: bool = False, prefix: str = "") -> None:
-    form.options(seismic_options(), advanced, prefix)
+def declare_seismic(form: Form) -> None:
+    form.options(seismic_options())
     form.options(OptionSet(EmbankmentSettings(), embankment_options()))
 
 

@@ -26,7 +26,7 @@ def test_the_search_comes_near_a_dense_grid(seed):
         random.uniform(0.05, 0.4),
         tuple(layer),
     )
-    assert crest_safety_factor(*case) == pytest.approx(circle_safety_factors(*case, DENSE).min(), rel=0.08)
+    assert crest_safety_factor(*case) == pytest.approx(circle_safety_factors(*case, DENSE).min(), rel=0.03)
 
 
 def test_the_full_search_agrees_once_it_is_kept_to_deep_slides():

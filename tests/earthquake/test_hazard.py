@@ -37,7 +37,9 @@ def total_rate(hazard, site):
 
 
 def test_a_curve_becomes_bins(tmp_path):
-    path = write(tmp_path / "hzcv.json", answer(meshcode="52350430", t="T50", version="Y2024"))
+    path = write(
+        tmp_path / "hzcv.json", answer(lon="135.50220000", meshcode="52350430", t="T50", version="Y2024")
+    )
     site = Hazard.read([path], HazardSettings("7:0.25; 8:0.75")).for_dam(dam(OSAKA))
     top = 2.1072e-3
     assert site.bins.rate_per_yr == pytest.approx(

@@ -3,10 +3,13 @@
 import math
 
 import pytest
-from csv_tables import read_rows, write_rows
+from csv_tables import read_rows, table_of, write_rows
 from qgis.core import QgsProcessingException
 
 from tameike_risk.engine.sample.earthquake import boring_xml
+from tameike_risk.engine.study.dam_table import DamTable
+from tameike_risk.engine.study.liquefaction import assess_liquefaction
+from tameike_risk.engine.study.quake_settings import LiquefactionSettings
 
 DAM_SR = {"dam_id": "SR", "height_m": 10, "freeboard": 1.6, "pga_g": 0.135}
 TEMPORARY = "TEMPORARY_OUTPUT"
@@ -148,6 +151,12 @@ def test_a_bad_dam_fails_alone(liquefaction):
     rows = liquefaction([DAM_SR | fault for fault in faults]).rows()
     assert [row["status"] for row in rows] == ["failed"] * 5 + ["assumed"]
     assert [row["p_trigger"] is None for row in rows] == [True] * 5 + [False]
+
+
+def test_a_dam_without_shaking_may_be_passed_over_instead():
+    dams = DamTable(table_of([DAM_SR, DAM_SR | {"pga_g": None}]))
+    rows = assess_liquefaction(dams, None, LiquefactionSettings(skip_without_shaking=True)).dams.table.rows
+    assert [(row["status"], row["p_trigger"] is None) for row in rows] == [("assumed", False), ("ok", True)]
 
 
 def test_refusals(liquefaction):

@@ -86,7 +86,9 @@ def test_each_dam_takes_its_own_matrix_and_the_others_are_computed(seismic, publ
 def test_yegians_deformation_alone_and_with_liquefaction(seismic):
     spt_n = brentq(lambda n: trigger_probability(SoilLayer(5, 1.5, n, 20), 0.8, 6.75) - 0.6, 5, 40)
     dams = [DAM, DAM | {"spt_n": spt_n, "fs_res": 0.9}, DAM | {"spt_n": spt_n, "settle_m": 2.1}]
-    alone, with_slide, with_chain = seismic(dams, once_a_year(0.4), MOTION_PERIOD=0.5).rows()
+    results = seismic(dams, once_a_year(0.4), MOTION_PERIOD=0.5)
+    assert "included for 2 of 3 dams only" in results.log
+    alone, with_slide, with_chain = results.rows()
     assert fields(alone, *RATES) == pytest.approx([1 - 0.28224, 0.28224 - 0.074292, 0.074292], rel=1e-3)
     assert "Liquefaction is left out" in alone["notes"]
     assert alone["seis_t_s"] == 0.5
@@ -146,6 +148,16 @@ def test_a_missing_yield_coefficient_is_the_one_that_brings_the_slope_to_failure
     assert sound["p_seismic"] == 0
     assert unstable["rate_fail"] == 1
     assert "cannot stand even at rest" in unstable["notes"]
+
+
+def test_a_surveyed_section_gives_what_the_same_standard_one_does(seismic):
+    dam = DAM | {"ky_g": "", "spt_n": 15, "crest_w_m": 4, "slope_up": 2, "slope_dn": 2}
+    corners = [(100, 50), (120, 60), (124, 60), (144, 50)]
+    survey = [{"dam_id": "B", "zone": "", "x_m": x_m, "z_m": z_m} for x_m, z_m in corners]
+    dams = [dam, dam | {"dam_id": "B", "slope_dn": 5}]
+    standard, surveyed = seismic(dams, once_a_year(0.3), SECTIONS=survey).rows()
+    names = ("seis_ky_g", "seis_fs")
+    assert fields(surveyed, *names) == pytest.approx(fields(standard, *names), rel=0.02)
 
 
 def test_options_change_the_dam_and_are_compared_by_total_cost(seismic):
