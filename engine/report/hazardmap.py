@@ -2,16 +2,20 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
+import unicodedata
+from itertools import accumulate
+from typing import TYPE_CHECKING, Any
 
 from .. import VERSION
 from ..language import tr
+from .map_classes import minutes_label
 from .numbers import format_number
 
 if TYPE_CHECKING:
     from ..study.hazardmap import HazardSheet
 
-_LONGEST_TITLE, _LONGEST_NOTES = 40, 700
+# What fits in the layout's boxes, in half-width characters.
+_LONGEST_TITLE, _LONGEST_NOTES = 64, 680
 
 
 def common_texts() -> dict[str, str]:
@@ -46,6 +50,17 @@ def sheet_texts(sheet: HazardSheet, terrain_name: str, credits: str) -> dict[str
     }
 
 
+def labelled_contours(sheet: HazardSheet) -> list[tuple[Any, str]]:
+    """Return each line with its label. Scraps beside a much longer line of their time get none."""
+    longest: dict[int, int] = {}
+    for minutes, line in sheet.contours:
+        longest[minutes] = max(longest.get(minutes, 0), len(line))
+    return [
+        (line, minutes_label(minutes) if 3 * len(line) >= longest[minutes] else "")
+        for minutes, line in sheet.contours
+    ]
+
+
 def _facts(sheet: HazardSheet) -> str:
     dam, values = sheet.dam, sheet.dam.values
     figures = (
@@ -65,4 +80,6 @@ def _figure(value: float | None, decimals: int) -> str:
 
 
 def _shortened(text: str, length: int) -> str:
-    return text if len(text) <= length else text[: length - 1] + "…"
+    widths = accumulate(2 if unicodedata.east_asian_width(letter) in "WF" else 1 for letter in text)
+    fitting = sum(width <= length for width in widths)
+    return text if fitting == len(text) else text[: fitting - 1] + "…"

@@ -102,3 +102,14 @@ VILLAGES = (
 )
 GOLF_COURSE = Patch(3900, 1550, 380, 200)
 ROAD_NORTH_M = 500.0
+
+# Name, kind, metres east and north.
+FACILITIES = (
+    ("見本小学校", "学校", 1960, 760),
+    ("見本病院", "病院", 1800, 620),
+    ("西公民館", "避難所", 700, 1000),
+    ("東保育園", "保育所", 3110, 900),
+    ("高台中学校", "避難所", 2450, 1120),
+)
+# Degrees. The bank runs east from here, along the seaward side of the plain.
+LEVEE_WEST_END = (134.507, 34.5045)

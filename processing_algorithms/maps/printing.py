@@ -28,8 +28,8 @@ from ...engine.files import replacing, unwritable
 from ...engine.gis.grid import Grid
 from ...engine.gis.raster import Raster, write_raster
 from ...engine.language import tr
-from ...engine.report.hazardmap import sheet_texts
-from ...engine.report.map_classes import depth_classes, minutes_label
+from ...engine.report.hazardmap import labelled_contours, sheet_texts
+from ...engine.report.map_classes import depth_classes
 from ...engine.study.folder import Study
 from ...engine.study.hazardmap import HazardSheet, framed, relief
 from . import vector_styles
@@ -103,8 +103,8 @@ def _marks(sheet: HazardSheet, crs: Any) -> list[Any]:
         for name, point in ((tr("Breach point"), sheet.dam.breach_point), (tr("Pond"), sheet.dam.point))
     )
     lines = [
-        (QgsGeometry.fromPolylineXY([QgsPointXY(*point) for point in line.tolist()]), minutes_label(minutes))
-        for minutes, line in sheet.contours
+        (QgsGeometry.fromPolylineXY([QgsPointXY(*point) for point in line.tolist()]), label)
+        for line, label in labelled_contours(sheet)
     ]
     contours = _vector_layer("LineString", tr("Arrival time"), crs, lines)
     vector_styles.show_breach_points(breach, size_mm=5)
