@@ -181,6 +181,9 @@ def assumption_notes(tally: Tally) -> list[Note]:
     notes = []
     if tally.prefecture_m2.get(0):
         notes.append(assumed(tr("No layer names the prefecture, so the national mean house value is used.")))
+    if tally.gap_m2("people") > tally.gap_m2("households") + _LEAST_GAP_M2 and not tally.is_unknown("people"):
+        text = tr("The count of people is partial: it is unknown for {area:,.0f} m² of the flood.")
+        notes.append(assumed(text.format(area=tally.gap_m2("people"))))
     if tally.unclassified_employees >= 0.05:
         text = tr("{count:,.1f} employees have no priced industry and are priced as other services.")
         notes.append(assumed(text.format(count=tally.unclassified_employees)))

@@ -112,6 +112,13 @@ def test_a_flood_beyond_the_statistics_is_partial_or_unknown(tmp_path):
     assert nowhere.total_jpy is None and np.isnan(nowhere.cell_jpy).all()
 
 
+def test_people_with_less_cover_than_households_are_noted(tmp_path):
+    rows = [{"households": 5, "people": 9}, {"households": 5, "people": None}]
+    layer = table(rows, [box(0, -100, 100, 0), box(100, -100, 200, 0)])
+    flood = price_grid(open_pricer(tmp_path, plane(100, (10, 10)), BUILT, [layer]), plane(100, (1, 2)), 1)
+    assert flood.people == pytest.approx(9) and "people is partial: it is unknown for 10,000" in text(flood)
+
+
 @pytest.mark.parametrize("crs", [LONLAT, PLANE])
 def test_a_mesh_cell_without_a_row_is_zero_only_within_the_tables_reach(tmp_path, crs):
     codes = np.full((90, 90), 500)
