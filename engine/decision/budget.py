@@ -8,8 +8,10 @@ a small overspend, so it gets a small problem; a last search over every dam prov
 from __future__ import annotations
 
 import warnings
+from collections.abc import Iterable
 from dataclasses import dataclass
 from itertools import groupby
+from typing import NamedTuple
 
 import numpy as np
 from scipy.optimize import Bounds, LinearConstraint, milp
@@ -213,18 +215,30 @@ def spending_order(dam: np.ndarray, cost: np.ndarray, effect: np.ndarray) -> tup
 
     After any number of these steps, no plan of the same cost has a greater effect.
     """
-    steps: list[tuple[float, int, int]] = []  # effect for each unit of extra cost, work, replaced work
-    costs, effects = [*cost.tolist(), 0.0], [*effect.tolist(), 0.0]
+    steps: list[_Upgrade] = []
+    costs, effects = [*cost.tolist(), 0.0], [*effect.tolist(), 0.0]  # so that work -1 is doing nothing
     for _, works in groupby(np.lexsort((-effect, cost, dam)).tolist(), key=dam.__getitem__):
-        hull: list[tuple[float, int, int]] = []
-        for work in works:
-            while effects[work] > effects[last := hull[-1][1] if hull else -1]:
-                extra = costs[work] - costs[last]
-                rate = (effects[work] - effects[last]) / extra if extra else np.inf
-                if hull and rate >= hull[-1][0]:
-                    hull.pop()
-                else:
-                    hull.append((rate, work, last))
-        steps += hull
-    steps.sort(key=lambda step: -step[0])
-    return np.array([step[1] for step in steps], dtype=int), np.array([step[2] for step in steps], dtype=int)
+        steps += _upgrades(works, costs, effects)
+    steps.sort(key=lambda step: -step.rate)
+    return np.array([step.work for step in steps], int), np.array([step.replaced for step in steps], int)
+
+
+class _Upgrade(NamedTuple):
+    rate: float  # extra effect for each unit of extra cost
+    work: int
+    replaced: int
+
+
+def _upgrades(cheapest_first: Iterable[int], costs: list[float], effects: list[float]) -> list[_Upgrade]:
+    """Return the upper convex hull of one dam's works."""
+    hull = [_Upgrade(np.inf, -1, -1)]
+    for work in cheapest_first:
+        while effects[work] > effects[hull[-1].work]:
+            last = hull[-1]
+            extra = costs[work] - costs[last.work]
+            rate = (effects[work] - effects[last.work]) / extra if extra else np.inf
+            if len(hull) > 1 and rate >= last.rate:
+                hull.pop()
+            else:
+                hull.append(_Upgrade(rate, work, last.work))
+    return hull[1:]

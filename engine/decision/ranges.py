@@ -16,7 +16,7 @@ class Ranges:
     other_modes_factor: float = 2.0
     breach_peak_factor: float = 2.2
     # Damage varies as this power of the breach's peak, at the same volume.
-    peak_exponent: float = 0.2
+    peak_exponent: float = 0.1
     price_factor: float = 1.2
     assets_factor: float = 1.3
 

@@ -82,7 +82,8 @@ def _draw_ranks(result: Uncertainty, places: list[int], figure: Any) -> None:
     axes.xaxis.set_minor_formatter(
         lambda rank, _: f"{rank:,g}" if rank > 1 and f"{rank:g}"[0] in "25" else ""
     )
-    axes.set_yticks(rows, [plain(_label(result, place)[:_LABEL_LENGTH]) for place in places])
+    axes.set_yticks(rows)
+    axes.set_yticklabels([plain(_label(result, place)[:_LABEL_LENGTH]) for place in places])
     axes.set_ylim(len(places) - 0.3, -0.7)
     axes.set_xlabel(tr("Rank (the dashed line ends the top group)"))
     axes.legend(loc="lower center", bbox_to_anchor=(0.5, 1.0), ncol=4)

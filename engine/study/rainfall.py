@@ -24,6 +24,7 @@ from ..rain.record import HourlyRecord, largest_recent_storm
 from ..table import Table
 
 FAR_STATION_KM = 30.0
+GENTLE_STORM_SHARE = 0.7
 _EARTH_RADIUS_KM = 6371.0
 _STATIONS_NAMED = 10
 
@@ -61,6 +62,12 @@ class StationRain:
         if factor > LARGE_SCALE_FACTOR:
             text = tr("The observed storm is enlarged up to {factor:.1f} times, so its shape is doubtful.")
             notes.append(assumed(text.format(factor=factor)))
+        share = factor * observed.hourly_mm.max() / float(self.design.depth_mm(1.0, longest_return_yr))
+        if share < GENTLE_STORM_SHARE:
+            text = tr(
+                "The storm's wettest hour is only {share:.0%} of the design hourly rain, so it is mild."
+            )
+            notes.append(assumed(text.format(share=share)))
         if observed.missing_hours:
             text = tr("Hours missing in or beside the observed storm ({count}) are taken as dry.")
             notes.append(assumed(text.format(count=observed.missing_hours)))

@@ -5,11 +5,12 @@ import pytest
 from rain_cases import dam_table, rain_rows, rainfall, shibata_dams, shibata_rain, table, write_csv
 from scipy.stats import norm
 
+from tameike_risk.engine.decision.budget import choose_works
 from tameike_risk.engine.decision.ranges import Ranges
 from tameike_risk.engine.study.countermeasures import plan_works
 from tameike_risk.engine.study.decision_settings import SurveySettings, UncertaintySettings, WorksSettings
 from tameike_risk.engine.study.overflow import assess_overflow
-from tameike_risk.engine.study.overflow_settings import OverflowSettings
+from tameike_risk.engine.study.overflow_settings import Method, OverflowSettings
 from tameike_risk.engine.study.rank import rank_dams
 from tameike_risk.engine.study.survey import list_surveys
 from tameike_risk.engine.study.uncertainty import assess_uncertainty
@@ -49,6 +50,16 @@ def test_an_error_of_the_flood_moves_the_risk_along_the_frequency_curve(source):
     (row,) = intervals(ranked(POND), **{source: 1.1})
     expected_jpy = [1e9 * 10 ** (2 - 7 / 1.1**score / 2) for score in (-Z95, 0, Z95)]
     assert [row["risk_p05"], row["risk_p50"], row["risk_p95"]] == pytest.approx(expected_jpy, rel=0.08)
+
+
+def test_the_interval_of_a_routed_dam_is_close_to_routing_it_again():
+    pond = POND | {"spill_m3s": 5, "pond_m2": 8000, "freeboard": 1.0}
+    ponds = dam_table(*(pond | {"runoff": 0.8 * 1.1**score} for score in (-Z95, 0, Z95)))
+    routed = rank_dams(assess_overflow(ponds, rainfall(), OverflowSettings(method=Method.ROUTED)))
+    low, _, high = (row["risk_jpy"] for row in routed.table.rows)
+    row = intervals(routed, runoff_factor=1.1)[1]
+    assert high > 4 * low
+    assert (row["risk_p05"], row["risk_p95"]) == pytest.approx((low, high), rel=0.15)
 
 
 def test_errors_of_the_damage_add_in_their_logarithms():
@@ -137,6 +148,27 @@ def test_a_measurement_that_could_undo_a_funded_work_is_listed():
         norm.sf(np.log(6 / (0.7 * Q200_M3S)) / np.log(3)), abs=0.005
     )
     assert (unknown["p_chg_top"], known["survey_no"]) == (0, None)
+
+
+def test_the_chance_of_changing_a_tight_budget_is_close_to_choosing_again():
+    rng = np.random.default_rng(6)
+    damage_jpy, cost_jpy = rng.lognormal(20, 1, 60), rng.uniform(2e7, 6e7, 60).round()
+    dams = ranked(
+        *(RIVALS[0] | {"dam_id": f"D{n:02}", "damage_jpy": jpy} for n, jpy in enumerate(damage_jpy))
+    )
+    options = [
+        {"dam_id": f"D{n:02}", "option": "works", "cost_jpy": jpy, "p_after": 0}
+        for n, jpy in enumerate(cost_jpy)
+    ]
+    plan = plan_works(dams, table(options), WorksSettings(budget_jpy=8e8))
+    listed = [(n, row) for n, row in enumerate(surveys(plan.dams, top_n=60)) if row["funded"]]
+    capacities_m3s = 0.7 * Q200_M3S * 3 ** norm.ppf((np.arange(20) + 0.5) / 20)
+    breaches = 1 - (1 - np.minimum(10 ** (2 - capacities_m3s / 2), 1)) ** 50
+    for dam, row in listed[:3]:
+        effects_jpy = [np.where(np.arange(60) == dam, count, 1) * damage_jpy - cost_jpy for count in breaches]
+        stays = [choose_works(np.arange(60), cost_jpy, jpy, 8e8).funded[dam] for jpy in effects_jpy]
+        assert row["p_chg_fund"] == pytest.approx(1 - np.mean(stays), abs=0.075)
+    assert len(listed) > 10
 
 
 def test_the_tools_chain_and_a_new_probability_empties_their_results(run_tool, tmp_path):

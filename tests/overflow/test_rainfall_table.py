@@ -89,6 +89,13 @@ def test_the_record_gives_the_storm_its_shape():
     assert "taken as dry" in notes[-1].text
 
 
+def test_a_storm_that_is_stretched_far_or_lacks_a_peak_is_flagged():
+    drizzle = [observation(datetime(2018, 7, 6, hour), 8) for hour in range(1, 11)]
+    notes = " ".join(note.text for note in rainfall(record=drizzle).usable[0].storm_notes(100))
+    assert "3.0 times" in notes
+    assert "only 30%" in notes
+
+
 @pytest.mark.parametrize("row", [observation("yesterday", 1), observation("2018-07-06 02:00", 999)])
 def test_a_bad_observation_is_named(row):
     with pytest.raises(InputError, match="record, row 2"):
