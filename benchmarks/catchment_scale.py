@@ -43,7 +43,7 @@ def show(name: str, ratios: np.ndarray, dam_ms: float) -> None:
     within, gross = np.abs(ratios - 1) <= 0.2, ~(np.abs(np.log2(ratios)) <= 1)
     print(
         f"{name}: {within.mean():.1%} within 20 %, {gross.mean():.1%} off by over twice, "
-        f"median ratio {np.nanmedian(ratios):.3f}, {dam_ms:.0f} ms a dam, peak memory so far {peak_mb():.0f} MB",
+        f"median ratio {np.nanmedian(ratios):.3f}, {dam_ms:.0f} ms a dam, peak memory {peak_mb():.0f} MB",
         flush=True,
     )
 
@@ -55,11 +55,10 @@ def peak_mb() -> float:
 def kakegawa(folder: Path) -> None:
     ponds = read_vector(folder / "ponds.geojson")
     known_km2 = np.array([row["catch_km2"] for row in ponds.rows])
+    lonlats = np.array([dam.lonlat for dam in DamTable(ponds).dams])
     for error_m in (0, 20):
         shifts = np.random.default_rng(0).normal(0, error_m, (len(ponds), 2)) / (91_400, 111_000)
-        points = [
-            Point(point.x + east, point.y + north) for point, (east, north) in zip(ponds.geometries, shifts)
-        ]
+        points = [Point(lonlat) for lonlat in lonlats + shifts]
         areas_km2, dam_ms = derive(replace(ponds, geometries=points), folder / "dem10b_5238-00-01-10-11.tif")
         show(f"Kakegawa, points moved by {error_m} m (s.d.)", areas_km2 / known_km2, dam_ms)
 
@@ -83,7 +82,7 @@ def prefecture(path: Path) -> None:
     show("80 million cells", areas_km2 / (along_m * width_m / 1e6), dam_ms)
 
     # The worst case: a point on a river, whose window grows to the limit.
-    river = replace(dams, rows=rows[:1], geometries=[Point(length_m - 5, 15_000)])
+    river = replace(dams, rows=rows[:1], geometries=[Point(length_m - 5, -15_000)])
     areas_km2, dam_ms = derive(river, path)
     print(
         f"A point on a river: {areas_km2[0]:.0f} km², {dam_ms / 1000:.0f} s, peak memory {peak_mb():.0f} MB"

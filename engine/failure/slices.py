@@ -55,7 +55,8 @@ class Circle:
     def arc(self, points: int = 60) -> tuple[np.ndarray, np.ndarray]:
         """Return x and z along the slip surface."""
         ends = (np.array([self.entry_x_m, self.exit_x_m]) - self.centre_x_m) / self.radius_m
-        angle = np.linspace(*np.arcsin(np.clip(ends, -1, 1)), points)
+        first, last = np.arcsin(np.clip(ends, -1, 1))
+        angle = np.linspace(first, last, points)
         return self.centre_x_m + self.radius_m * np.sin(angle), self.centre_z_m - self.radius_m * np.cos(
             angle
         )

@@ -144,7 +144,8 @@ class CircleSearch:
 
     def _starts(self, grid_values: np.ndarray) -> np.ndarray:
         """The best circles that are not neighbours, so that a toe slide and a deep one are both followed."""
-        values, starts = grid_values.copy(), []
+        values = grid_values.copy()
+        starts: list[np.ndarray] = []
         while len(starts) < _STARTS and np.isfinite(values.min()):
             starts.append(self.grid.trials[values.argmin()])
             values[(np.abs(self.grid.trials - starts[-1]) <= 2.5 * self._spacing).all(axis=1)] = np.inf

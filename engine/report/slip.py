@@ -9,6 +9,7 @@ from typing import Any
 
 import numpy as np
 
+from ..failure.section import Section
 from ..failure.seepage.bank import SeepageWater
 from ..failure.slip_method import SlipMethod
 from ..failure.slip_storms import HOUR_S, StormResponse
@@ -17,7 +18,7 @@ from ..notes import Status
 from ..progress import LOGGED, Progress
 from ..study.dam_table import DamTable
 from ..study.slip import SlipAnalysis, SlipResults
-from ..study.slip_settings import RETURN_PERIODS_YR, SlipSettings
+from ..study.slip_settings import RETURN_PERIODS_YR, SlipSettings, retention_names
 from .charts import COLOURS, chart, plain
 from .document import Document, Html, link
 from .numbers import MISSING, format_percent, format_probability
@@ -134,29 +135,30 @@ def _dam(page: Document, dams: DamTable, index: int, analysis: SlipAnalysis) -> 
         caption.format(factor=_factor(worst.lowest), hours=worst.worst_time_s / HOUR_S, years=years),
     )
     page.figure(history_chart(analysis))
-    section = analysis.embankment.section
-    page.table(
-        [
-            tr("Soil"),
-            tr("Unit weight (kN/m³)"),
-            tr("Cohesion (kPa)"),
-            tr("Friction angle (°)"),
-            tr("Permeability (m/s)"),
-        ],
-        [
-            [name, f"{soil.gamma_knm3:g}", f"{soil.c_kpa:g}", f"{soil.phi_deg:g}", f"{soil.k_ms:.2e}"]
-            for name, soil in zip(_soil_names(analysis), section.soils)
-        ],
-    )
+    _soils(page, analysis.embankment.section)
     page.bullets(_notes(dams, index))
 
 
-def _soil_names(analysis: SlipAnalysis) -> list[str]:
-    zones = analysis.embankment.section.zones
-    return [
-        tr("Outside the zones") if zones else tr("Embankment and foundation"),
-        *(zone.name for zone in zones),
+def _soils(page: Document, section: Section) -> None:
+    rest = tr("Outside the zones") if section.zones else tr("Embankment and foundation")
+    rows = [
+        [
+            name,
+            *(f"{value:g}" for value in (soil.gamma_knm3, soil.c_kpa, soil.phi_deg)),
+            f"{soil.k_ms:.2e}",
+            retention_names().get(soil.retention),
+        ]
+        for name, soil in zip([rest, *(zone.name for zone in section.zones)], section.soils)
     ]
+    headings = [
+        tr("Soil"),
+        tr("Unit weight (kN/m³)"),
+        tr("Cohesion (kPa)"),
+        tr("Friction angle (°)"),
+        tr("Permeability (m/s)"),
+        tr("How the soil holds water"),
+    ]
+    page.table(headings, rows, text_columns=(0, 5))
 
 
 def section_chart(analysis: SlipAnalysis, worst: StormResponse) -> Html:

@@ -79,7 +79,7 @@ def assess_slip(
 
     results: list[DamResult] = []
     kept: list[tuple[int, SlipAnalysis]] = []
-    # One thread: the steps are too small for NumPy and LAPACK to let a second one run.
+    # One thread: the work is mostly small NumPy calls, which hold the interpreter's lock.
     for index, (result, analysis) in enumerate(run_batch(assess, dams.dams, 1, progress)):
         results.append(result)
         if analysis is not None:

@@ -5,10 +5,15 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 from ..failure.slip_method import SlipMethod
-from ..failure.soil import LOAM, Retention, Soil
+from ..failure.soil import CLAY_LOAM, LOAM, SANDY_LOAM, Retention, Soil
+from ..language import tr
 from .overflow_settings import PondSettings
 
 RETURN_PERIODS_YR = (10, 50, 100, 200, 400)
+
+
+def retention_names() -> dict[Retention, str]:
+    return {LOAM: tr("Loam"), SANDY_LOAM: tr("Sandy loam"), CLAY_LOAM: tr("Clay loam")}
 
 
 @dataclass(frozen=True)

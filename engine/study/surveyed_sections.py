@@ -82,7 +82,9 @@ class Surveys:
 
     def _survey(self, indexes: Sequence[int]) -> Survey:
         table = self._table
-        surface, base, zones = [], [], defaultdict(list)
+        surface: list[int] = []
+        base: list[int] = []
+        zones: dict[str, list[int]] = defaultdict(list)
         for index in indexes:
             name = self._text(index, self._zone)
             rows = (

@@ -5,9 +5,8 @@ from __future__ import annotations
 from typing import Any
 
 from ...engine.failure.slip_method import SlipMethod
-from ...engine.failure.soil import CLAY_LOAM, LOAM, SANDY_LOAM
 from ...engine.language import tr
-from ...engine.study.slip_settings import SlipSettings
+from ...engine.study.slip_settings import SlipSettings, retention_names
 from ..support.form import Form
 from ..support.options import Choice, Number, OptionSet, Switch
 from .overflow import pond_options
@@ -30,13 +29,12 @@ def declare_sections(form: Form, advanced: bool = False) -> None:
 
 def embankment_options() -> list[Number | Choice]:
     """The options that set the fields of `EmbankmentSettings`."""
-    retentions = ((LOAM, tr("Loam")), (SANDY_LOAM, tr("Sandy loam")), (CLAY_LOAM, tr("Clay loam")))
     return [
         Number("SOIL_GAMMA", "gamma_knm3", tr("Default soil: unit weight (kN/m³)"), 10, 30),
         Number("SOIL_C", "c_kpa", tr("Default soil: cohesion (kPa)"), 0, 1000),
         Number("SOIL_PHI", "phi_deg", tr("Default soil: friction angle (°)"), 0, 60),
         Permeability("SOIL_K", "k_ms", tr("Default soil: permeability (m/s)"), 1e-12, 0.1),
-        Choice("RETENTION", "retention", tr("How the soil holds water"), retentions),
+        Choice("RETENTION", "retention", tr("How the soil holds water"), list(retention_names().items())),
         Number("SLOPE_UP", "slope_up", tr("Default upstream slope (1:n)"), 0.2, 20),
         Number("SLOPE_DOWN", "slope_dn", tr("Default downstream slope (1:n)"), 0.2, 20),
         Number(

@@ -138,7 +138,7 @@ def _nearest_on(start: np.ndarray, end: np.ndarray, point: np.ndarray) -> np.nda
 
 def _divide(side: np.ndarray, sizes: _Sizes) -> np.ndarray:
     """Return (segment, end, xz)."""
-    samples = np.linspace(*side, 201)
+    samples = np.linspace(side[0], side[1], 201)
     density = np.hypot(*(side[1] - side[0])) / 200 / sizes.at((samples[1:] + samples[:-1]) / 2)
     elements = np.append(0, np.cumsum(density))
     marks = np.linspace(0, elements[-1], max(round(elements[-1]), 1) + 1)
