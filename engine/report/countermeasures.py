@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from functools import partial
 from pathlib import Path
 from typing import Any
@@ -11,8 +11,8 @@ import numpy as np
 
 from ..decision.budget import spending_order
 from ..language import tr
-from ..notes import Status
 from ..study.countermeasures import Appraisal, Plan, costed_arrays, doubt_text
+from ..study.overflow_settings import method_labels
 from ..study.works import Kind
 from .charts import COLOURS, chart
 from .decision_parts import label_money_axis, list_failed_dams, unbroken
@@ -162,44 +162,45 @@ def _works_table(page: Document, plan: Plan, indexes: Sequence[int]) -> None:
 
 
 def _basis(page: Document, plan: Plan) -> None:
-    settings = plan.settings
+    settings, kinds = plan.settings, {each.work.kind for each in plan.appraisals}
     page.heading(tr("Assumptions"))
     rebuilt = (
         tr("Rebuilt as it was") if settings.rebuilt_as_it_was else tr("Rebuilt to the improved standard")
     )
-    design = tr("{margin:g} times the {years:g}-year flood")
-    facts = [
-        (tr("Service life (years)"), str(settings.years)),
-        (tr("Discount rate (%)"), f"{settings.discount_pct:g}"),
-        (tr("After a breach"), rebuilt),
+    page.facts(
+        [
+            (tr("Service life (years)"), str(settings.years)),
+            (tr("Discount rate (%)"), f"{settings.discount_pct:g}"),
+            (tr("After a breach"), rebuilt),
+            *_standard_works(plan, kinds),
+        ]
+    )
+    limits = [
+        tr("Probabilities before and after the works carry no floor, so a safe dam shows no benefit."),
+        tr("Loss of life, the value of the water and upkeep are not counted."),
+        tr("The notes field gives what was assumed for each dam."),
     ]
-    kinds = {each.work.kind for each in plan.appraisals}
+    if Kind.LOWER in kinds and plan.method is not None:
+        limits.append(tr("A lowered level is judged by routing the flood, both before and after."))
+    page.bullets(limits)
+
+
+def _standard_works(plan: Plan, kinds: set[Kind | None]) -> Iterator[tuple[str, str]]:
+    settings = plan.settings
     for kind in Kind:
         each_jpy, rate_jpy = kind.unit_costs(settings)
         if each_jpy is not None or rate_jpy is not None:
-            text = tr("{each} a dam, plus {rate} for each {unit}")
-            prices = {"each": format_jpy(each_jpy or 0.0), "rate": format_jpy(rate_jpy or 0.0)}
-            facts.append((kind.label(), text.format(**prices, unit=kind.unit())))
-    if plan.recomputed and kinds & {Kind.SPILLWAY, Kind.REPAIR}:
-        facts.append(
-            (
-                tr("New spillway"),
-                design.format(margin=settings.design_margin, years=settings.design_return_yr),
+            text = tr("{each} a dam, plus {rate} for each {unit}") if rate_jpy else tr("{each} a dam")
+            yield (
+                kind.label(),
+                text.format(each=format_jpy(each_jpy or 0), rate=format_jpy(rate_jpy), unit=kind.unit()),
             )
-        )
-    if Kind.LOWER in kinds:
-        facts.append((tr("Lowering of the water level (m)"), f"{settings.lowering_m:g}"))
-    page.facts(facts)
-    assumed = {
-        note.text: None
-        for each in plan.chosen.values()
-        for note in each.work.notes
-        if note.status is Status.ASSUMED
-    }
-    page.bullets(
-        [
-            tr("Probabilities before and after the works carry no floor, so a safe dam shows no benefit."),
-            tr("Loss of life, the value of the water and upkeep are not counted."),
-            *list(assumed)[:5],
-        ]
-    )
+    if plan.method is not None:
+        yield tr("Overflow method"), dict(method_labels())[plan.method]
+        text = tr("{margin:g} times the {years:g}-year flood")
+        yield tr("New spillway"), text.format(margin=settings.design_margin, years=settings.design_return_yr)
+        if Kind.LOWER in kinds:
+            yield tr("Lowering of the water level (m)"), f"{settings.lowering_m:g}"
+    if kinds & {Kind.SPILLWAY, Kind.REPAIR}:
+        label = tr("Yearly probability after the works, where it is not recomputed")
+        yield label, format_probability(settings.improved_probability)

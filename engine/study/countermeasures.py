@@ -20,7 +20,7 @@ from .dam_table import DamResult, DamTable
 from .decision_settings import WorksSettings
 from .fields.countermeasures import work_fields
 from .modes import Basis, DamRisk, read_risks
-from .overflow_settings import OverflowSettings
+from .overflow_settings import Method, OverflowSettings
 from .rainfall import Rainfall
 from .works import Work, list_works
 from .works_effect import WorksModel
@@ -80,8 +80,8 @@ class Plan:
     risk_ranks: Mapping[int, int]
     # The most effect that a better set of works could add; zero once the set is proven best.
     doubt_jpy: float
-    # Whether the overflow model was run for the standard works.
-    recomputed: bool
+    # The method that recomputes overflow for the standard works; None without design rain.
+    method: Method | None
 
     @property
     def funded(self) -> list[Appraisal]:
@@ -129,6 +129,9 @@ def plan_works(
     ]
     modes = {index: risk.modes for index, risk in risks.items()}
     model = WorksModel(dams.dams, modes, rainfall, overflow or OverflowSettings(), settings)
+    method = None if rainfall is None else model.overflow.method
+    if method and {dam.text("over_meth") for dam in dams.dams} - {"", method.value}:
+        progress.warn(tr("The dams were assessed by another overflow method. Choose the same one here."))
     model.complete(works, Part(progress, 0.2, 0.8))
     appraisals, doubt_jpy = _fund(_appraise(works, risks, settings), settings.budget_jpy, progress)
 
@@ -149,7 +152,7 @@ def plan_works(
     ]
     risk_ranks = dict(zip(risks, shared_ranks([risk.risk_jpy for risk in risks.values()]).tolist()))
     done = dams.with_results("countermeasures", results)
-    return Plan(done, settings, appraisals, chosen, priorities, risk_ranks, doubt_jpy, rainfall is not None)
+    return Plan(done, settings, appraisals, chosen, priorities, risk_ranks, doubt_jpy, method)
 
 
 def _appraise(

@@ -129,6 +129,12 @@ def test_a_spillway_already_large_enough_gains_nothing():
     assert column(plan, "avoid_jpy") == [0]
 
 
+def test_a_method_other_than_the_layers_is_pointed_out(caplog):
+    row = dict(overflowed(POND).table.rows[0], over_meth="routed")
+    planned(dam_table(row), rain=rainfall(), spillway_jpy=1)
+    assert "another overflow method" in caplog.text
+
+
 def test_a_lowered_level_is_judged_by_routing_before_and_after():
     pond = POND | {"spill_m3s": 1, "pond_m2": 30_000, "freeboard": 1.0}
     full, lowered = (
