@@ -6,6 +6,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
 
+from qgis import utils
 from qgis.core import QgsLayerTreeGroup, QgsProcessingLayerPostProcessorInterface
 from qgis.PyQt.QtCore import QTime
 
@@ -69,6 +70,13 @@ class OutputLoader:
             _hide_superseded(project, {other.style for other in together}, layer_ids)
             if len(layer_ids) > 1:
                 _stack(project, layer_ids)
+            _activate_dams([project.mapLayer(other.layer_id) for other in together if other.style == "dams"])
+
+
+def _activate_dams(layers: list[Any]) -> None:
+    """So that a click with the selection tool picks a dam."""
+    if layers and utils.iface is not None:
+        utils.iface.setActiveLayer(layers[0])
 
 
 def _hide_superseded(project: Any, new_styles: set[str], new_ids: list[str]) -> None:

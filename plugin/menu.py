@@ -131,7 +131,9 @@ class Menu:
     def _edit_layout(self) -> None:
         from ..processing_algorithms.maps.layout import editable_layout
 
-        self._iface.openLayoutDesigner(editable_layout(QgsProject.instance()))
+        self._iface.openLayoutDesigner(
+            editable_layout(QgsProject.instance(), self._iface.mapCanvas().extent())
+        )
 
     def _open_model(self) -> None:
         from processing.modeler.ModelerDialog import ModelerDialog

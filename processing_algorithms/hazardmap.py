@@ -60,6 +60,12 @@ class HazardMap(Tool):
             tr("Layers to draw under the flood, the topmost first. Without any, the terrain is shaded."),
         )
         form.add(
+            QgsProcessingParameterMultipleLayers(
+                "OVERLAYS", tr("Layers over the flood"), any_layer, None, True
+            ),
+            tr("Such as shelters and evacuation routes. They keep their styles and join the legend."),
+        )
+        form.add(
             QgsProcessingParameterString("CREDITS", tr("Credits"), None, False, True),
             tr("Printed at the foot of each map: your office, and the sources of your data and base map."),
         )
@@ -92,12 +98,12 @@ class HazardMap(Tool):
         if folder is None:
             raise InputError(tr("Choose a folder to write to."))
         dam_ids = chosen_dam_ids(study, job.dams() if job.has("DAMS") else None, job.progress)
-        base = (
-            self.parameterAsLayerList(job.parameters, "BASE_MAP", job.context) if job.has("BASE_MAP") else []
-        )
-        credits = [job.text("CREDITS"), *(right for layer in base for right in layer.metadata().rights())]
+        base, overlays = self._layers(job, "BASE_MAP"), self._layers(job, "OVERLAYS")
+        rights = [right for layer in (*overlays, *base) for right in layer.metadata().rights()]
         dem = None if base else self._dem(job, study)
-        printer = Printer(self._layout(job), study, base, dem, " ".join(credits).strip())
+        printer = Printer(
+            self._layout(job), study, overlays, base, dem, " ".join([job.text("CREDITS"), *rights]).strip()
+        )
         names: set[str] = set()
         for dam_id in tracked(dam_ids, job.progress):
             try:
@@ -113,6 +119,9 @@ class HazardMap(Tool):
         if not names:
             raise InputError(summary)
         job.progress.info(summary)
+
+    def _layers(self, job: Job, key: str) -> list[Any]:
+        return self.parameterAsLayerList(job.parameters, key, job.context) if job.has(key) else []
 
     def _layout(self, job: Job) -> Any:
         from .maps import layout

@@ -38,13 +38,15 @@ def layout_from_file(project: Any, path: Path) -> Any:
         raise _not_a_template(path.name) from None
 
 
-def editable_layout(project: Any) -> Any:
+def editable_layout(project: Any, preview_extent: Any) -> Any:
     """Return the project's own copy of the layout, adding it the first time."""
     name, layouts = tr("Pond hazard map"), project.layoutManager()
     if layouts.layoutByName(name) is None:
         layout = standard_layout(project)
         layout.setName(name)
         set_texts(layout, common_texts())
+        if not preview_extent.isEmpty():
+            main_map(layout).zoomToExtent(preview_extent)
         layouts.addLayout(layout)
     return layouts.layoutByName(name)
 

@@ -46,6 +46,7 @@ class Printer:
 
     layout: Any
     study: Study
+    overlays: Sequence[Any]
     base_layers: Sequence[Any]
     dem: Raster | None
     credits: str
@@ -65,7 +66,7 @@ class Printer:
             frame.setCrs(crs)
             frame.setFollowVisibilityPreset(False)
             frame.setKeepLayerSet(True)
-            frame.setLayers([*marks, depth, *under])
+            frame.setLayers([*marks, *self.overlays, depth, *under])
             frame.zoomToExtent(QgsRectangle(*ground))
             self._fill_legends(depth, marks, undo)
             terrain = self.study.inputs.get("dem", {}).get("name", "")
@@ -73,7 +74,9 @@ class Printer:
             self._export(path)
 
     def _fill_legends(self, depth: Any, marks: Sequence[Any], undo: ExitStack) -> None:
-        for legend in (item for item in self.layout.items() if isinstance(item, QgsLayoutItemLegend)):
+        legends = [item for item in self.layout.items() if isinstance(item, QgsLayoutItemLegend)]
+        # A legend of another map, such as a locator, is the user's own.
+        for legend in (item for item in legends if item.linkedMap() in (None, main_map(self.layout))):
             legend.setAutoUpdateModel(False)
             root = legend.model().rootGroup()
             root.clear()
@@ -85,6 +88,8 @@ class Printer:
             legend.model().refreshLayerLegend(node)
             for layer in reversed(marks):
                 root.addLayer(layer).setCustomProperty("legend/title-style", "hidden")
+            for layer in self.overlays:
+                root.addLayer(layer)
 
     def _export(self, path: Path) -> None:
         self.layout.refresh()

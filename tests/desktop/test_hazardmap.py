@@ -12,6 +12,7 @@ from qgis.core import (
     QgsProcessingContext,
     QgsProcessingException,
     QgsReadWriteContext,
+    QgsRectangle,
     QgsVectorLayer,
 )
 from qgis.PyQt.QtGui import QImage
@@ -89,10 +90,10 @@ def test_a_name_stays_text_on_the_sheet_and_in_the_file_name(printed):
 
 
 def test_an_edited_layout_is_used_from_the_project_or_a_template(run_tool, project, small_study, tmp_path):
-    layout = editable_layout(project)
+    layout = editable_layout(project, QgsRectangle())
     layout.itemById("title").setText("Draft for [% @tameike_dam_id %]")
     layout.saveAsTemplate(str(tmp_path / "mine.qpt"), QgsReadWriteContext())
-    assert editable_layout(project) is layout
+    assert editable_layout(project, QgsRectangle()) is layout
     context = QgsProcessingContext()
     context.setProject(project)
     for key, value in (("LAYOUT", layout.name()), ("TEMPLATE", tmp_path / "mine.qpt")):
@@ -108,6 +109,15 @@ def test_a_base_map_replaces_the_relief(run_tool, sample, small_study, tmp_path)
     base.renderer().setSymbol(QgsFillSymbol.createSimple({"color": "0,200,0"}))
     run_tool("hazardmap", STUDY=small_study, DAMS=only("S01", tmp_path), BASE_MAP=[base], FOLDER=tmp_path)
     assert (map_pixels(tmp_path / "S01 大池.pdf") == (0, 200, 0)).all(axis=2).mean() > 0.7
+
+
+def test_overlays_cover_the_flood_and_join_the_legend(run_tool, sample, small_study, tmp_path):
+    shelters = QgsVectorLayer(str(sample / "estat.geojson"), "Shelters")
+    shelters.renderer().setSymbol(QgsFillSymbol.createSimple({"color": "0,200,0"}))
+    run_tool("hazardmap", STUDY=small_study, DAMS=only("S01", tmp_path), OVERLAYS=[shelters], FOLDER=tmp_path)
+    red, _, blue = np.moveaxis(map_pixels(tmp_path / "S01 大池.pdf"), 2, 0)
+    assert not (red - blue > 25).any()
+    assert "Shelters" in pdf_text(tmp_path / "S01 大池.pdf")
 
 
 def test_a_damaged_flood_and_a_moved_dem_do_not_stop_the_rest(run_tool, small_study, tmp_path):
