@@ -54,6 +54,8 @@ def overflow_with_outcomes(
             )
         )
     check_overflow_inputs(rainfall, settings)
+    if settings.drawdown_m and not settings.needs_storage:
+        progress.warn(tr("This method ignores the pond's storage, so the starting level has no effect."))
     links = read_links(dams.dams, dams.table.name) if settings.method is Method.EROSION else {}
     results: dict[int, DamResult] = {}
     cases: dict[int, Case] = {}

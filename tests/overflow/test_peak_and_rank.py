@@ -92,6 +92,11 @@ def test_one_bad_dam_fails_alone(fault, named):
     assert good["p_overflow"] == pytest.approx(0.01)
 
 
+def test_a_drawdown_that_the_method_cannot_see_is_pointed_out(caplog):
+    assert first(overflow(DAM, drawdown_m=1))["p_overflow"] == pytest.approx(0.01)
+    assert "no effect" in caplog.text
+
+
 def test_a_layer_without_catchments_is_refused():
     with pytest.raises(InputError, match="catch_km2"):
         overflow({"spill_m3s": 1})
