@@ -6,11 +6,14 @@ source scripts/environment.sh; python benchmarks/slip_speed.py [--speed-only]
 from __future__ import annotations
 
 import argparse
+import datetime
 import sys
 import time
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
+
+import numpy as np
 
 from tameike_risk.engine.failure.seepage.bank import BankSeepage
 from tameike_risk.engine.failure.slip_method import SlipMethod
@@ -29,10 +32,25 @@ WEAK = {"gamma_knm3": 19.35, "c_kpa": 5, "phi_deg": 30, "k_ms": 1e-5}
 DAMS = PAPER_DAMS | {"weak 3 m": PAPER_DAMS["G"] | WEAK | {"height_m": 3}}
 
 
-def timed(dam: dict[str, Any], settings: SlipSettings) -> tuple[float, SlipAnalysis]:
+def long_storm() -> list[dict[str, Any]]:
+    """Synthetic showers for 83 hours, the length of the paper's storms."""
+    rain_mm = np.pad(np.random.default_rng(0).gamma(0.8, 6, 83), 72)
+    start = datetime.datetime(2000, 7, 1)
+    return [
+        {
+            "station": "Kure",
+            "time": start + datetime.timedelta(hours=hour),
+            "duration_h": 1,
+            "rain_mm": depth_mm,
+        }
+        for hour, depth_mm in enumerate(rain_mm.tolist(), start=1)
+    ]
+
+
+def timed(dam: dict[str, Any], settings: SlipSettings, record: Any = None) -> tuple[float, SlipAnalysis]:
     """Return the CPU time of routing, meshing, seepage and search for all five return periods."""
     started_s = time.process_time()
-    analysis = assess_slip(dam_table(dam), paper_rainfall(), settings).analyses[0]
+    analysis = assess_slip(dam_table(dam), paper_rainfall(record), settings).analyses[0]
     return time.process_time() - started_s, analysis
 
 
@@ -51,8 +69,9 @@ def main() -> None:
     settings = SlipSettings()
     print("dam       nodes steps  CPU s  balance  Fs 400 | change with: mesh / 2  step / 4  both, 200 slices")
     times_s, changes = [], []
-    for name, dam in DAMS.items():
-        seconds, analysis = timed(dam, settings)
+    cases = [*((name, dam, None) for name, dam in DAMS.items()), ("B, 83 h", PAPER_DAMS["B"], long_storm())]
+    for name, dam, record in cases:
+        seconds, analysis = timed(dam, settings, record)
         times_s.append(seconds)
         balance = max(response.balance_error for response in analysis.responses)
         line = f"{name:9} {len(analysis.start.mesh.x_m):5} {len(analysis.responses[0].time_s) - 1:5} "

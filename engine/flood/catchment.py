@@ -247,10 +247,8 @@ def _may_go_on(drainage: Drainage, bordered: np.ndarray, upstream: np.ndarray) -
     inner = (slice(margin, -margin),) * 2
     if bordered.sum() > bordered[inner].sum():
         return True
-    edge_m = np.concatenate([drainage.filled_m[[0, -1]].ravel(), drainage.filled_m[:, [0, -1]].ravel()])
-    for level_m in np.intersect1d(edge_m, drainage.filled_m[upstream]):
-        flats, _ = ndimage.label(drainage.filled_m == level_m, AROUND)
-        at_edge = np.union1d(flats[[0, -1]], flats[:, [0, -1]])
-        if np.isin(flats[upstream], at_edge[at_edge > 0]).any():
-            return True
-    return False
+    level_m, receiver = drainage.filled_m.ravel(), drainage.receiver
+    is_flat = (level_m[receiver] == level_m) & (receiver != np.arange(receiver.size))
+    flats, _ = ndimage.label(is_flat.reshape(bordered.shape), AROUND)
+    at_edge = np.union1d(flats[[1, -2]], flats[:, [1, -2]])
+    return bool(np.isin(flats[upstream], at_edge[at_edge > 0]).any())

@@ -24,7 +24,10 @@ from .document import Document, Html, link
 from .numbers import MISSING, format_percent, format_probability
 
 _WATER, _SLIDE, _INK = COLOURS[0], "#c0392b", "#333333"
+# A millimetre of suction, so that the water table follows a seepage face instead of breaking up on it.
+_SATURATED_HEAD_M = -1e-3
 _SOIL_COLOURS = ("#eadcbf", "#c9b58d", "#d3d8c4", "#d9b9a3", "#bfc5cc", "#e8e0a0")
+_WET_SOIL = "#c5c8b9"  # the first of them under the shading
 
 
 def write_slip_report(
@@ -174,6 +177,7 @@ def section_chart(analysis: SlipAnalysis, worst: StormResponse) -> Html:
         axes = figure.subplots()
         axes.grid(False)
         _draw_ground(axes, analysis, worst.water)
+        _shade_saturated(axes, worst.water)
         _draw_water_table(axes, analysis.start, "--", tr("Water table before the rain"))
         _draw_water_table(axes, worst.water, "-", tr("Water table at the worst time"))
         axes.plot(arc_x_m, arc_z_m, color=_SLIDE, linewidth=2, label=tr("Critical circle"))
@@ -181,7 +185,7 @@ def section_chart(analysis: SlipAnalysis, worst: StormResponse) -> Html:
         axes.set(xlabel=tr("Distance (m)"), ylabel=tr("Level (m)"))
         axes.legend(loc="lower center", bbox_to_anchor=(0.5, 1), ncol=3)
 
-    legend_in = 0.1 + 0.22 * math.ceil((3 + len(section.zones)) / 3)
+    legend_in = 0.1 + 0.22 * math.ceil((4 + len(section.zones)) / 3)
     height_in = min(6.3 * (top_m - bottom_m) / (right_m - left_m), 4.0) + 0.55 + legend_in
     return chart(draw, height_in=height_in)
 
@@ -200,12 +204,26 @@ def _draw_ground(axes: Any, analysis: SlipAnalysis, water: SeepageWater) -> None
     axes.plot(section.x_m, section.z_m, color=_INK, linewidth=1)
 
 
+def _shade_saturated(axes: Any, water: SeepageWater) -> None:
+    """A soaked bank has no water table left to draw, so the line alone would show nothing."""
+    mesh, levels_m = water.mesh, [_SATURATED_HEAD_M, water.nodal_head_m.max() + 1]
+    axes.tricontourf(
+        mesh.x_m, mesh.z_m, mesh.triangles, water.nodal_head_m, levels_m, colors=[_WATER], alpha=0.18
+    )
+    axes.fill([], [], color=_WET_SOIL, linewidth=0, label=tr("Saturated at the worst time"))
+
+
 def _draw_water_table(axes: Any, water: SeepageWater, style: str, label: str) -> None:
     mesh = water.mesh
-    # A millimetre of suction, so that the line follows a seepage face instead of breaking up on it.
-    if water.nodal_head_m.min() < -1e-3:
+    if water.nodal_head_m.min() < _SATURATED_HEAD_M:
         axes.tricontour(
-            mesh.x_m, mesh.z_m, mesh.triangles, water.nodal_head_m, [-1e-3], colors=_WATER, linestyles=style
+            mesh.x_m,
+            mesh.z_m,
+            mesh.triangles,
+            water.nodal_head_m,
+            [_SATURATED_HEAD_M],
+            colors=_WATER,
+            linestyles=style,
         )
     axes.plot([], [], style, color=_WATER, label=label)
 
@@ -223,7 +241,7 @@ def history_chart(analysis: SlipAnalysis) -> Html:
         highest = max(response.safety_factor.max() for response in analysis.responses)
         # A scale of at least this span keeps a change in the third decimal from looking dramatic.
         margin = max(0.05, 0.15 * (highest - analysis.lowest))
-        safety.set_ylim(analysis.lowest - margin, highest + margin)
+        safety.set_ylim(analysis.lowest - margin, highest + 1.5 * margin)
         safety.axhline(1, color=_SLIDE, linewidth=1, linestyle=":")
         rain.set_ylabel(tr("Rain (mm/h)"))
         pond.set_ylabel(tr("Pond rise (m)"))

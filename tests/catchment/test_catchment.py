@@ -171,6 +171,13 @@ def test_a_catchment_wider_than_the_widest_window_is_traced_on_coarser_cells(der
     assert found.catchments.geometries[0].bounds == pytest.approx((HEAD_X, -245, 3510, 255), abs=80)
 
 
+def test_a_level_valley_floor_is_followed_beyond_the_first_window(derive):
+    """A window's edge would drain the far half of the floor, and hide that the valley goes on."""
+    sides_m = valley() - floor_m(HEAD_X + np.abs(X - HEAD_X))
+    bed_m = sides_m + floor_m(np.maximum(X, 2900)) + 0.1 * np.maximum(100 - np.abs(X - HEAD_X), 0)
+    assert column(derive(bed_m, (3005, 5)), "catch_km2") == pytest.approx([above_km2(3010)], rel=0.03)
+
+
 def test_bad_dams_fail_alone(derive):
     dams = [(1005, 5), None, (90_000, 5), (3505, 5), ((805, 5), {"height_m": "high"})]
     found = derive(valley(), *dams, largest_km2=1)
