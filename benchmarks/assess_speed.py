@@ -1,4 +1,7 @@
-"""Speed and memory of the whole `assess` on Kakegawa. Usage: assess_speed.py [threads|numpy|dem|ponds|prefecture]…"""
+"""Speed and memory of the whole `assess` on Kakegawa.
+
+Usage: assess_speed.py [threads] [numpy] [dem] [ponds] [prefecture]
+"""
 
 from __future__ import annotations
 
@@ -12,9 +15,8 @@ def threads(folder: str) -> None:
     one = measured("10 m, one thread", folder=folder, study="one", cell_m=10, threads=1)
     two = measured("10 m, two threads", folder=folder, study="two", cell_m=10, threads=2)
     measured("10 m, finished study again", folder=folder, study="two", cell_m=10, threads=2)
-    print(
-        f"two threads over one: {one['seconds'] / two['seconds']:.2f}; same numbers: {one['rows'] == two['rows']}"
-    )
+    print(f"two threads over one: {one['seconds'] / two['seconds']:.2f}")
+    print(f"same numbers: {one['rows'] == two['rows']}")
     print(f"largest volume error: {max(row['mass_err'] for row in one['rows']):.1e}")
 
 
@@ -31,7 +33,8 @@ def dem(folder: str) -> None:
     small = measured("the area's own DEM", study="small", **arguments)
     large = measured("a DEM 1,089 times larger", study="large", dem_copies=33**2, **arguments)
     print(
-        f"time × {large['seconds'] / small['seconds']:.2f}, memory × {large['peak_mb'] / small['peak_mb']:.2f}"
+        f"time × {large['seconds'] / small['seconds']:.2f}, "
+        f"memory × {large['peak_mb'] / small['peak_mb']:.2f}"
     )
 
 

@@ -22,7 +22,8 @@ def main() -> None:
     finest = runs[FINEST_M]
     for cell_m, rows in runs.items():
         print(
-            f"\n{cell_m} m: totals over those at {FINEST_M} m, and the 10th, 50th and 90th percentile of a pond's"
+            f"\n{cell_m} m: totals over those at {FINEST_M} m, "
+            "and the 10th, 50th and 90th percentile of a pond's"
         )
         for name in ("depth_m", "flood_m2", "households", "hh_floor", "damage_jpy"):
             ratios = [
@@ -31,7 +32,8 @@ def main() -> None:
                 if fine[name] and row[name] is not None
             ]
             print(
-                f"  {name:<11} {total(rows, name) / total(finest, name):.2f}  {np.percentile(ratios, (10, 50, 90)).round(2)}"
+                f"  {name:<11} {total(rows, name) / total(finest, name):.2f}  "
+                f"{np.percentile(ratios, (10, 50, 90)).round(2)}"
             )
         pairs = [
             (row["rank"], fine["rank"]) for row, fine in zip(rows, finest) if row["rank"] and fine["rank"]
@@ -40,7 +42,8 @@ def main() -> None:
             rows, "damage_jpy"
         )
         print(
-            f"  rank correlation {spearmanr(pairs)[0]:.3f}; of the top 30, {sum(max(pair) <= 30 for pair in pairs)} stay"
+            f"  rank correlation {spearmanr(pairs)[0]:.3f}; "
+            f"of the top 30, {sum(max(pair) <= 30 for pair in pairs)} stay"
         )
         print(f"  share of the damage from water under 0.1 m: {shallow:.2f}")
 

@@ -1,4 +1,4 @@
-"""The Kakegawa study area, and larger synthetic regions made by repeating it, for the benchmarks of `assess`."""
+"""The Kakegawa study area, and synthetic regions made by repeating it, for the benchmarks of `assess`."""
 
 from __future__ import annotations
 

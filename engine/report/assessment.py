@@ -42,6 +42,7 @@ def write_assessment_report(
     study: Study,
     inputs: AssessInputs,
     settings: AssessSettings,
+    cautions: Sequence[str],
     progress: Progress,
 ) -> None:
     rows, order = dams.table.rows, by_rank(dams)
@@ -54,6 +55,8 @@ def write_assessment_report(
 
     document = Document(tr("Risk ranking of irrigation ponds"))
     _add_summary(document, rows, computed, unknown)
+    for caution in cautions:
+        document.caution(caution)
     if assessed:
         _add_map(document, dams, assessed, leading, study, inputs.dem)
     progress.report(0.1)

@@ -112,7 +112,8 @@ def _ground(figure: Any, dem: Raster, crs: str, bounds: Bounds) -> Any:
     axes = figure.add_subplot(aspect="equal")
     axes.set(xlim=(bounds.west, bounds.east), ylim=(bounds.south, bounds.north), xticks=[], yticks=[])
     axes.autoscale(False)
-    axes.spines[:].set(visible=True, color="#9aa3ad")
+    for spine in axes.spines.values():
+        spine.set(visible=True, color="#9aa3ad")
     width_m, height_m = bounds.east - bounds.west, bounds.north - bounds.south
     if width_m * height_m / np.prod(ground_cell_size_m(dem.grid)) <= _MOST_DEM_CELLS:
         cell_m = width_m / _RELIEF_CELLS

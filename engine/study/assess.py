@@ -24,7 +24,7 @@ from .landuse import LandUse
 from .liquefaction import assess_liquefaction
 from .liquefiable import NO_EVIDENCE, SoilEvidence
 from .modes import MODE_FIELDS, ModeReader
-from .overflow import assess_overflow
+from .overflow import assess_overflow, check_overflow_inputs
 from .rainfall import Rainfall
 from .rank import rank_dams
 from .screening import screen
@@ -63,6 +63,7 @@ def assess_dams(
     progress: Progress = LOGGED,
 ) -> Assessment:
     """Every input is opened and checked before the first long step."""
+    check_overflow_inputs(inputs.rainfall, settings.overflow)
     pricer = open_pricer(
         inputs.dams,
         inputs.landuse,
@@ -75,7 +76,7 @@ def assess_dams(
         inputs.dem, inputs.landuse, pricer, inputs.breach_points, inputs.terrain_edits
     )
     with BreachRun(inputs.dams, breach_inputs, settings.breach, outputs, progress) as run:
-        dams = _failure_probabilities(inputs, settings, Part(progress, 0.02, 0.2))
+        dams, cautions = _failure_probabilities(inputs, settings, Part(progress, 0.02, 0.2))
         probabilities = _joined_probabilities(run.dams(dams))
 
         floods = Part(progress, 0.2, 0.93)
@@ -93,13 +94,15 @@ def assess_dams(
 
             progress.report(0.96, tr("Writing the report"))
             write_assessment_report(
-                report, dams, Study(run.folder), inputs, settings, Part(progress, 0.96, 1)
+                report, dams, Study(run.folder), inputs, settings, cautions, Part(progress, 0.96, 1)
             )
     return Assessment(dams, run)
 
 
-def _failure_probabilities(inputs: AssessInputs, settings: AssessSettings, progress: Progress) -> DamTable:
-    """Run each failure mode that the data allows."""
+def _failure_probabilities(
+    inputs: AssessInputs, settings: AssessSettings, progress: Progress
+) -> tuple[DamTable, Sequence[str]]:
+    """Run each failure mode that the data allows. Also return what the report must say of them all."""
     dams, rainfall, hazard = inputs.dams.before("catchment"), inputs.rainfall, inputs.hazard
     surveys = None if inputs.sections is None else Surveys(inputs.sections)
     matrices = None if inputs.damage_matrix is None else DamageMatrices(inputs.damage_matrix)
@@ -127,10 +130,11 @@ def _failure_probabilities(inputs: AssessInputs, settings: AssessSettings, progr
     if hazard is not None:
         progress.report(0.85, tr("Assessing earthquakes"))
         extras = SeismicInputs(inputs.evidence, surveys, matrices)
-        dams = assess_seismic(dams, hazard, settings.seismic, Part(progress, 0.85, 1), extras).dams
-    elif matrices is not None:
+        result = assess_seismic(dams, hazard, settings.seismic, Part(progress, 0.85, 1), extras)
+        return result.dams, result.cautions
+    if matrices is not None:
         progress.warn(tr("The damage matrix is not used, because no seismic hazard is given."))
-    return dams
+    return dams, ()
 
 
 def _count_with(dams: DamTable, field: str) -> int:

@@ -118,12 +118,11 @@ class Form:
     def folder(self, key: str, label: str, optional: bool = False, help: str = "") -> None:
         self.add(QgsProcessingParameterFile(key, label, compat.FOLDER, optional=optional), help)
 
-    def options(self, option_set: OptionSet[Any], all_advanced: bool = False, prefix: str = "") -> None:
-        """Add the options, leaving out keys that the tool already has. `prefix` goes before each label."""
+    def options(self, option_set: OptionSet[Any], all_advanced: bool = False) -> None:
+        """Add the options, leaving out keys that the tool already has."""
         for option in option_set.options:
             if self._tool.parameterDefinition(option.key) is None:
                 parameter = option.definition(getattr(option_set.defaults, option.field))
-                parameter.setDescription(prefix + parameter.description())
                 self.add(parameter, option.help, all_advanced or option.advanced)
 
     def table_output(

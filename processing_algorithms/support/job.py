@@ -201,11 +201,18 @@ class Job:
         )
         if sink is None:
             raise QgsProcessingException(self.tool.invalidSinkError(self.parameters, key))
-        for feature in sinks.features(table, fields, wkb_type):
-            self.progress.check_cancelled()
-            if not sink.addFeature(feature):
-                raise unwritable(Path(self.results[key]), sink.lastError())
-        sink.flushBuffer()
+        path = Path(self.results[key])
+        try:
+            for feature in sinks.features(table, fields, wkb_type):
+                self.progress.check_cancelled()
+                if not sink.addFeature(feature):
+                    raise unwritable(path, sink.lastError())
+            sink.flushBuffer()
+        except BaseException:
+            # Dropping the sink closes its file.
+            del sink
+            sinks.remove_unfinished(path)
+            raise
         self.style(key, style, table.aliases)
 
     def write_dams(self, dams: DamTable, style: str = "") -> None:

@@ -4,7 +4,9 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator
+from contextlib import suppress
 from datetime import date, datetime
+from pathlib import Path
 from typing import Any
 
 import numpy as np
@@ -13,6 +15,8 @@ from qgis.PyQt.QtCore import QDate, QDateTime
 
 from ...engine.table import Table
 from . import compat
+
+_SHAPEFILE_PARTS = (".shp", ".shx", ".dbf", ".prj", ".cpg")
 
 
 def sink_fields(table: Table, source_fields: Any | None) -> Any:
@@ -52,6 +56,15 @@ def features(table: Table, fields: Any, wkb_type: Any) -> Iterator[Any]:
                 geometry.convertToMultiType()
             feature.setGeometry(geometry)
         yield feature
+
+
+def remove_unfinished(path: Path) -> None:
+    """Delete a half-written file output. A layer in memory or within a database is not a file, and stays."""
+    parts = _SHAPEFILE_PARTS if path.suffix.lower() == ".shp" else (path.suffix,)
+    with suppress(OSError):
+        if path.is_file():
+            for suffix in parts:
+                path.with_suffix(suffix).unlink(missing_ok=True)
 
 
 def _qt_value(value: Any, kind: type) -> Any:
