@@ -3,4 +3,5 @@
 from setuptools import find_packages, setup
 
 engine = find_packages(include=["engine", "engine.*"])
-setup(packages=["tameike_risk", *(f"tameike_risk.{name}" for name in engine)])
+# Naming this script keeps it out of the package that it lies in.
+setup(packages=["tameike_risk", *(f"tameike_risk.{name}" for name in engine)], script_name=__file__)

@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from qgis.core import (
+    QgsApplication,
     QgsCoordinateReferenceSystem,
     QgsProcessingException,
     QgsProcessingModelAlgorithm,
@@ -140,6 +141,8 @@ class Menu:
 
         model = QgsProcessingModelAlgorithm()
         model.fromFile(str(EXAMPLE_MODEL))
+        # Running a model that has no provider crashes QGIS.
+        model.setProvider(QgsApplication.processingRegistry().providerById("model"))
         # So that Save asks for a place: the plugin's folder is replaced at each upgrade.
         model.setSourceFilePath("")
         ModelerDialog.create(model).show()

@@ -16,7 +16,6 @@ from qgis.core import (
 
 from ..engine.errors import DamError, InputError
 from ..engine.language import tr
-from ..engine.progress import tracked
 from .support import compat
 from .support.form import Form
 from .support.job import Job
@@ -105,7 +104,9 @@ class HazardMap(Tool):
             self._layout(job), study, overlays, base, dem, " ".join([job.text("CREDITS"), *rights]).strip()
         )
         names: set[str] = set()
-        for dam_id in tracked(dam_ids, job.progress):
+        for done, dam_id in enumerate(dam_ids):
+            # Each new text also lets the window answer a click on Cancel.
+            job.progress.report(done / len(dam_ids), dam_id)
             try:
                 sheet = hazard_sheet(study, dam_id)
             except DamError as error:
