@@ -146,7 +146,10 @@ def _add_computed(
     rows = [dams.table.rows[index] for index in indexes]
     labels = [f"{row['rank']}  {dams.dams[index].label}" for index, row in zip(indexes[:_CHARTED_DAMS], rows)]
     document.figure(leading_chart(labels, rows[:_CHARTED_DAMS]))
-    document.paragraph(tr("Ranks are those of the output layer, so the dams of the next list leave gaps."))
+    if rows[-1]["rank"] > len(rows):
+        document.paragraph(
+            tr("Ranks are those of the output layer, so the dams of the next list leave gaps.")
+        )
     lines = [
         [
             row["rank"],

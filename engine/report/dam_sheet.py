@@ -17,7 +17,7 @@ from ..study.priced_flood import term_labels
 from .document import Document
 from .flood_maps import flood_map
 from .numbers import MISSING, format_jpy, format_number, format_percent, format_probability
-from .risk_charts import mode_risks_jpy
+from .risk_charts import mode_probabilities, mode_risks_jpy
 
 _INPUT_FIELDS = (
     "height_m", "volume_m3", "length_m", "crest_w_m", "freeboard", "pond_m2", "catch_km2", "runoff",
@@ -61,12 +61,12 @@ def add_dam_sheet(document: Document, dams: DamTable, index: int, study: Study, 
             facts = [(dams.table.aliases.get(name, name), format_number(row[name])) for name in shown]
             document.facts([*facts, (dams.table.aliases["shallow"], format_percent(row["shallow"]))])
         with document.column(tr("Risk by failure mode")):
-            risks_jpy = mode_risks_jpy(row)
+            probabilities, risks_jpy = mode_probabilities(row), mode_risks_jpy(row)
             rows = [
-                [mode_label(mode), format_probability(row[field]), format_jpy(risks_jpy[mode])]
+                [mode_label(mode), format_probability(probabilities[mode]), format_jpy(risks_jpy[mode])]
                 if mode in risks_jpy
                 else [mode_label(mode), tr("Not assessed"), MISSING]
-                for mode, field in MODE_FIELDS.items()
+                for mode in MODE_FIELDS
             ]
             document.table([tr("Failure mode"), tr("Yearly probability"), tr("Risk a year")], rows)
         if simulated is not None:

@@ -43,7 +43,8 @@ def overview_map(
         from matplotlib.colors import ListedColormap
         from matplotlib.patheffects import withStroke
 
-        axes = _ground(figure, dem, grid.crs, bounds)
+        axes = figure.add_subplot()
+        _draw_ground(axes, dem, grid.crs, bounds)
         for flood in floods:
             _flood_image(axes, grid, flood, cmap=ListedColormap([_FLOOD_COLOUR]), alpha=0.7)
         groups = (
@@ -73,7 +74,9 @@ def flood_map(dem: Raster, grid: Grid, dam: StudyDam, flood: FloodRecord) -> Htm
         from matplotlib.colors import BoundaryNorm, ListedColormap
         from matplotlib.patches import Patch
 
-        axes = _ground(figure, dem, grid.crs, bounds)
+        # The legend gets a panel of its own: the layout makes no room for one beside axes of fixed shape.
+        axes, key = figure.subplots(1, 2, gridspec_kw={"width_ratios": (2.7, 1)})
+        _draw_ground(axes, dem, grid.crs, bounds)
         norm = BoundaryNorm([*(entry.lower for entry in classes), 1e4], len(classes))
         _flood_image(axes, grid, flood, cmap=ListedColormap([entry.colour for entry in classes]), norm=norm)
         deepest_m = flood.depth_m.max()
@@ -82,7 +85,8 @@ def flood_map(dem: Raster, grid: Grid, dam: StudyDam, flood: FloodRecord) -> Htm
         ]
         handles += axes.plot(*dam.point, "o", color=COLOURS[0], mec="white", label=tr("Dam"))
         handles += axes.plot(*dam.breach_point, "x", color="#c00000", mew=2, label=tr("Breach point"))
-        axes.legend(handles=handles, loc="upper left", bbox_to_anchor=(1, 1), title=tr("Greatest depth"))
+        key.axis("off")
+        key.legend(handles=handles, loc="upper left", borderaxespad=0, title=tr("Greatest depth"))
 
     return chart(draw, _WIDTH_IN, 3.2)
 
@@ -107,9 +111,9 @@ def _flood_image(axes: Any, grid: Grid, flood: FloodRecord, **style: Any) -> Non
     axes.imshow(depth_m, extent=_extent(grid.part(window).bounds), interpolation="none", **style)
 
 
-def _ground(figure: Any, dem: Raster, crs: str, bounds: Bounds) -> Any:
-    """Return north-up axes with shaded relief and a scale bar."""
-    axes = figure.add_subplot(aspect="equal")
+def _draw_ground(axes: Any, dem: Raster, crs: str, bounds: Bounds) -> None:
+    """Make the axes a north-up map with shaded relief and a scale bar."""
+    axes.set_aspect("equal")
     axes.set(xlim=(bounds.west, bounds.east), ylim=(bounds.south, bounds.north), xticks=[], yticks=[])
     axes.autoscale(False)
     for spine in axes.spines.values():
@@ -132,4 +136,3 @@ def _ground(figure: Any, dem: Raster, crs: str, bounds: Bounds) -> Any:
     text = f"{bar_m / 1000:g} km" if bar_m >= 1000 else f"{bar_m:g} m"
     axes.annotate(text, (x + bar_m / 2, y), (0, 4), textcoords="offset points", ha="center")
     axes.text(0.975, 0.96, "▲\nN", transform=axes.transAxes, ha="center", va="top")
-    return axes

@@ -7,6 +7,7 @@ from typing import Any
 
 import numpy as np
 
+from ..cells import parse_number
 from ..language import tr
 from ..study.modes import MODE_FIELDS, Basis, mode_label
 from ..table import Row
@@ -17,12 +18,16 @@ from .numbers import format_jpy, format_probability
 _LONGEST_LABEL = 22
 
 
+def mode_probabilities(row: Row) -> dict[str, float]:
+    """Return the assessed modes of a dam that has a risk. A user's own probabilities may be text."""
+    if row["risk_jpy"] is None:
+        return {}
+    return {mode: p for mode, name in MODE_FIELDS.items() if (p := parse_number(row.get(name))) is not None}
+
+
 def mode_risks_jpy(row: Row) -> dict[str, float]:
     """Return what the risk would be if each assessed mode were the only one."""
-    probabilities = {mode: row.get(field) for mode, field in MODE_FIELDS.items()}
-    if not isinstance(damage_jpy := row.get("damage_jpy"), float):
-        return {}
-    return {mode: p * damage_jpy for mode, p in probabilities.items() if isinstance(p, float)}
+    return {mode: p * row["damage_jpy"] for mode, p in mode_probabilities(row).items()}
 
 
 def leading_chart(labels: Sequence[str], rows: Sequence[Row]) -> Html:

@@ -115,15 +115,18 @@ def _failure_probabilities(
         ).dams
     progress.report(0.3, tr("Assessing overflow"))
     dams = assess_overflow(dams, rainfall, settings.overflow, Part(progress, 0.3, 0.4))
-    progress.report(0.4, tr("Assessing slip"))
-    dams = assess_slip(dams, rainfall, settings.slip, Part(progress, 0.4, 0.8), surveys).dams
+    if (
+        settings.slip.use_default_soil
+        or surveys is not None
+        or _count_with(dams, "c_kpa")
+        or _count_with(dams, "phi_deg")
+    ):
+        progress.report(0.4, tr("Assessing slip"))
+        dams = assess_slip(dams, rainfall, settings.slip, Part(progress, 0.4, 0.8), surveys).dams
 
-    if hazard is None:
-        assesses_liquefaction = bool(settings.liquefaction.pga_g or _count_with(dams, "pga_g"))
-    else:
-        # Without a settlement it gives no probability, and the seismic step already covers liquefaction.
-        assesses_liquefaction = bool(inputs.evidence.settlement or _count_with(dams, "settle_m"))
-    if assesses_liquefaction:
+    has_shaking = hazard is not None or settings.liquefaction.pga_g or _count_with(dams, "pga_g")
+    # Without a settlement, liquefaction gives no probability of failure.
+    if has_shaking and (inputs.evidence.settlement or _count_with(dams, "settle_m")):
         progress.report(0.8, tr("Assessing earthquakes"))
         lenient = replace(settings.liquefaction, skip_without_shaking=True)
         dams = assess_liquefaction(dams, hazard, lenient, Part(progress, 0.8, 0.85), inputs.evidence).dams
@@ -160,11 +163,11 @@ def _joined_probabilities(dams: DamTable) -> list[float | None]:
 
 
 def _with_every_mode(dams: DamTable) -> DamTable:
-    """Add NULL fields for the modes that did not run, so that scripts always find all four."""
-    table = dams.table
-    absent = {name: mode for mode, name in MODE_FIELDS.items() if table.find(name) is None}
-    steps = all_steps()
-    aliases = {f.name: f.alias for name, mode in absent.items() for f in steps[mode].fields if f.name == name}
+    """Add NULL fields for the modes that did not run, so that scripts always find them."""
+    table, steps = dams.table, all_steps()
+    always = (*MODE_FIELDS.values(), "fs_min", "p_trigger")
+    results = (result for mode in MODE_FIELDS for result in steps[mode].fields if result.name in always)
+    absent = {result.name: result.alias for result in results if table.find(result.name) is None}
     columns: dict[str, type] = {}
     for column, kind in table.columns.items():
         if column == "p_fail":
@@ -172,5 +175,5 @@ def _with_every_mode(dams: DamTable) -> DamTable:
         columns[column] = kind
     rows = [{**row, **dict.fromkeys(absent)} for row in table.rows]
     return replace(
-        dams, table=replace(table, columns=columns, rows=rows, aliases={**table.aliases, **aliases})
+        dams, table=replace(table, columns=columns, rows=rows, aliases={**table.aliases, **absent})
     )

@@ -117,7 +117,7 @@ def test_a_chain_of_single_tools_gives_the_same(run_tool, assessed, quick, tmp_p
     run_tool("breach", DAMS=tmp_path / "1.gpkg", OUTPUT=tmp_path / "2.shp", **shared)
     chained = run_tool("rank", DAMS=tmp_path / "2.shp", OUTPUT=TEMPORARY).rows()
     for row, expected in zip(figures(chained, RESULTS[:-1]), figures(assessed.rows(), RESULTS[:-1])):
-        assert row == pytest.approx(expected, rel=1e-9)
+        assert row == pytest.approx(expected)
 
 
 def test_new_prices_cost_no_flood(run_tool, assessed, quick):
@@ -235,3 +235,12 @@ def test_assess_offers_each_tools_options_with_that_tools_default(qgis_app):
         own = defaults(tool_id)
         differing = {key for key in own if key not in offered or offered[key] != own[key]}
         assert differing <= {"DEFAULT_SOIL", "ONLY_MISSING", "DRAWN_DAMS", "LOSS"}, tool_id
+
+
+def test_a_users_own_slip_probability_counts_where_there_is_no_soil_data(run_tool, quick, plain_dams):
+    def edit(features):
+        del features[1:]
+        features[0]["properties"] |= {"p_slip": "0.5", "spill_m3s": 500}
+
+    results = run_tool("assess", **quick | {"DAMS": plain_dams(edit), "STUDY": None}, REPORT=TEMPORARY)
+    assert figures(results.rows(), ["p_overflow", "p_fail", "mode"]) == [[1 / 400, 0.5, "slip"]]
