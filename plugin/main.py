@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import sys
 from contextlib import ExitStack
 from html import escape
 from typing import Any
@@ -47,7 +48,19 @@ class TameikePlugin:
     def unload(self) -> None:
         self._undo.close()
         self._provider = None
+        _declare_modules()
 
     def _on_selection(self, layer: Any) -> None:
         bar = self._iface.messageBar()
         show_selected_floods(layer, lambda reason: bar.pushInfo(tr("Tameike Risk"), escape(reason)))
+
+
+def _declare_modules() -> None:
+    """Have QGIS forget all our modules, so that enabling or upgrading the plugin starts afresh.
+
+    It drops only those that passed through its `__import__`. Tools found with importlib would stay, tied to
+    the old base class, and none would load again.
+    """
+    prefix = __name__.partition(".")[0] + "."
+    for name in [name for name in sys.modules if name.startswith(prefix)]:
+        __import__(name, fromlist=["__name__"])

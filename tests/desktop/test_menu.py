@@ -1,5 +1,6 @@
 """The plugin in a window, with just enough of QGIS's interface around it."""
 
+import subprocess
 import sys
 
 import pytest
@@ -82,3 +83,21 @@ def test_the_sample_leads_on_to_a_filled_in_assess_dialog(iface, project, proces
     ((tool, inputs),) = opened
     assert (tool, set(inputs)) == ("tameike:assess", {"DAMS", "DEM", "LANDUSE", "ESTAT", "RAINFALL"})
     assert not iface.messageBar().items()
+
+
+def test_disabling_and_enabling_the_plugin_gives_every_tool_again():
+    code = """
+import sys
+from qgis import core, utils
+app = core.QgsApplication([], False)
+utils.available_plugins.append("tameike_risk")
+for _ in range(2):
+    assert utils.loadPlugin("tameike_risk") and utils.startProcessingPlugin("tameike_risk")
+    print(len(app.processingRegistry().providerById("tameike").algorithms()))
+    assert utils.unloadPlugin("tameike_risk")
+print([name for name in sys.modules if name.startswith("tameike_risk")])
+"""
+    done = subprocess.run([sys.executable, "-c", code], capture_output=True, text=True, check=False)
+    assert done.stdout.count("\n") == 3, done.stderr
+    first, again, left = done.stdout.splitlines()
+    assert int(first) == int(again) > 20 and left == "[]"
