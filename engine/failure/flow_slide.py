@@ -19,7 +19,7 @@ from .slip_method import SlipMethod
 _SLICES = 16
 # A circle is a point of the unit cube: where it enters, where it leaves (0.5 is the toe), and how deep it
 # goes (0.5 just touches the bottom of the liquefied soil, as the critical circle mostly does).
-_GRID = np.array(list(product((0, 0.25, 0.5, 0.75, 1), (0.38, 0.42, 0.45, 0.475, 0.49, 0.5), (0.4, 0.5))))
+_GRID = np.array(list(product((0, 0.15, 0.3, 0.5, 0.75, 1), (0.4, 0.43, 0.455, 0.475, 0.49, 0.5), (0.5,))))
 _FINE_GRID = np.array(list(product(np.linspace(0, 1, 9), np.linspace(0.05, 1, 20), np.linspace(0.1, 1, 19))))
 _PATTERN = np.array(list(product((0, -1, 1), repeat=3)))
 _STEP = np.array([0.1, 0.015, 0.04])
@@ -45,17 +45,24 @@ def seepage_line(section: Section, pool_m: float) -> WaterLine:
 
 
 def crest_safety_factor(
-    section: Section, water: WaterLine, strength_ratio: float, layer_m: tuple[float, float]
+    section: Section,
+    water: WaterLine,
+    strength_ratio: float,
+    layer_m: tuple[float, float],
+    low_enough: float = 0.0,
 ) -> float:
     """Return the lowest safety factor of a downstream slide through the crest.
 
     Saturated soil between the two levels of `layer_m` keeps `strength_ratio` x its effective vertical stress.
+    The search stops early at a factor under `low_enough`.
     """
     # A single layer is easy to miss, so it gets many more circles than a bank that liquefies as a whole.
     whole_bank = layer_m[1] >= section.crest_m and abs(section.crest_m - section.height_m - layer_m[0]) < 1e-6
-    circles, moves = (_GRID, 1) if whole_bank and not section.zones else (_FINE_GRID, 4)
-    for _ in range(moves + 1):
+    circles, moves = (_GRID, 3) if whole_bank and not section.zones else (_FINE_GRID, 4)
+    for move in range(moves + 1):
         factors = circle_safety_factors(section, water, strength_ratio, layer_m, circles)
+        if factors.min() < low_enough or (move and factors.argmin() == 0):
+            break
         circles = np.clip(circles[factors.argmin()] + _PATTERN * _STEP, (0, 0.02, 0.02), 1)
     return float(factors.min())
 

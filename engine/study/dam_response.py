@@ -28,6 +28,8 @@ from .quake_settings import AfterShaking, DeformationModel, SeismicSettings
 from .surveyed_sections import Surveys
 
 _LARGEST_CRUSTAL_MAGNITUDE = 7.9
+# At this normal score a slide is 99.98 % certain, so a still lower safety factor would change nothing.
+_SURE_SCORE = 3.5
 
 
 @dataclass(frozen=True)
@@ -169,9 +171,9 @@ class ResponseReader:
     def _residual_safety(self, dam: Dam, soil: Liquefiable, notes: list[Note]) -> float:
         section, (top_m, bottom_m) = self._section(dam, notes), soil.span_m
         water = seepage_line(section, section.crest_m - soil.layer.water_depth_m)
-        safety = crest_safety_factor(
-            section, water, soil.strength_ratio, (section.crest_m - bottom_m, section.crest_m - top_m)
-        )
+        layer_m = (section.crest_m - bottom_m, section.crest_m - top_m)
+        sure_to_fail = math.exp(-_SURE_SCORE * self._settings.stability_scatter)
+        safety = crest_safety_factor(section, water, soil.strength_ratio, layer_m, sure_to_fail)
         if not math.isfinite(safety):
             raise DamError(
                 tr("No slip circle through the crest fits this section. Enter fs_res in the register.")
