@@ -9,6 +9,7 @@ from ..engine.language import tr
 from ..engine.progress import Part
 from ..engine.study.quake_settings import RehabilitationSettings
 from .options import earthquake
+from .options.decisions import MOST_JPY
 from .options.slip import declare_sections
 from .support.form import Form
 from .support.job import Job
@@ -18,7 +19,7 @@ from .support.tool import Group, Tool
 
 def _loss_options() -> OptionSet[RehabilitationSettings]:
     label = tr("Loss on failure, where loss_jpy and damage_jpy are unknown (JPY)")
-    return OptionSet(RehabilitationSettings(), [Number("LOSS", "loss_jpy", label, 0)])
+    return OptionSet(RehabilitationSettings(), [Number("LOSS", "loss_jpy", label, 0, MOST_JPY)])
 
 
 class Seismic(Tool):
