@@ -6,6 +6,7 @@ source scripts/environment.sh; python benchmarks/catchment_scale.py [--data ../s
 from __future__ import annotations
 
 import argparse
+import os
 import resource
 import tempfile
 import time
@@ -90,6 +91,8 @@ def prefecture(path: Path) -> None:
 
 
 def main() -> None:
+    # GDAL otherwise keeps raster blocks in up to 5 % of the machine's memory, which would hide ours.
+    os.environ.setdefault("GDAL_CACHEMAX", "64")
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--data", type=Path, default=Path(__file__).resolve().parents[2] / "shared" / "data")
     folder = parser.parse_args().data / "japan" / "study-kakegawa"
