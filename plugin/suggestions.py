@@ -6,6 +6,7 @@ from typing import Any
 
 from qgis.core import QgsVectorLayer
 
+from ..engine.formats.register_fields import read_heading
 from ..processing_algorithms.maps.styles import style_of
 
 # A layer is an input if it has all the fields of one of these sets.
@@ -29,7 +30,10 @@ def suggested_inputs(project: Any) -> dict[str, Any]:
 def _role(layer: Any) -> str | None:
     if not isinstance(layer, QgsVectorLayer):
         return _STYLED.get(style_of(layer))
-    fields = {name.lower() for name in layer.fields().names()}
+    names = layer.fields().names()
+    fields = {name.lower() for name in names} | {
+        found.field.name for found in map(read_heading, names) if found
+    }
     # Results count households too, but those that were flooded.
     if fields & {"flood_m2", "damage_jpy"}:
         return None

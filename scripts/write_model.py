@@ -3,6 +3,10 @@
 The model designer wants a value for every parameter, so the model has to spell out each tool's defaults.
 """
 
+from __future__ import annotations
+
+from typing import Any
+
 from qgis.core import (
     QgsApplication,
     QgsProcessingModelAlgorithm,
@@ -56,13 +60,13 @@ OUTPUTS = (
 )
 
 
-def placed(box, column, row):
+def placed(box: Any, column: float, row: float) -> Any:
     box.setPosition(QPointF(130 + 250 * column, 40 + 95 * row))
     box.setSize(QSizeF(215, 30))
     return box
 
 
-def step(tool, label, sources):
+def step(tool: str, label: str, sources: dict[str, Any]) -> Any:
     child = QgsProcessingModelChildAlgorithm(f"tameike:{tool}")
     child.setChildId(tool)
     child.setDescription(label)
@@ -82,14 +86,14 @@ def step(tool, label, sources):
     return child
 
 
-def example_model():
+def example_model() -> Any:
     model = QgsProcessingModelAlgorithm(NAME, GROUP)
     model.setHelpContent({"ALG_DESC": HELP})
-    for column, (key, label, tool) in enumerate(DOWNLOADS):
+    for place, (key, label, tool) in enumerate(DOWNLOADS):
         files = QgsProcessingParameterMultipleLayers(key, label, compat.FILES)
-        model.addModelParameter(files, placed(QgsProcessingModelParameter(key), column, 0))
+        model.addModelParameter(files, placed(QgsProcessingModelParameter(key), place, 0))
         importer = step(tool, f"取込 / {tool}", {"INPUT": Source.fromModelParameter(key)})
-        model.addChildAlgorithm(placed(importer, column, 1))
+        model.addChildAlgorithm(placed(importer, place, 1))
     cell = QgsProcessingParameterNumber("CELL_SIZE", "格子 / Cell size (m)", compat.DOUBLE, None, True, 1)
     model.addModelParameter(cell, placed(QgsProcessingModelParameter("CELL_SIZE"), 4.2, 4.5))
     model.setParameterOrder([*(key for key, _, _ in DOWNLOADS), "CELL_SIZE"])

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-import unicodedata
-from itertools import accumulate
 from typing import TYPE_CHECKING, Any
 
 from .. import VERSION
@@ -13,9 +11,6 @@ from .numbers import format_number
 
 if TYPE_CHECKING:
     from ..study.hazardmap import HazardSheet
-
-# What fits in the layout's boxes, in half-width characters.
-_LONGEST_TITLE, _LONGEST_NOTES = 64, 680
 
 
 def common_texts() -> dict[str, str]:
@@ -41,11 +36,11 @@ def sheet_texts(sheet: HazardSheet, terrain_name: str, credits: str) -> dict[str
         minutes=sheet.duration_s / 60, cell=sheet.grid.cell_x, terrain=terrain_name
     )
     return texts | {
-        "tameike_title": tr("Breach flood map: {dam}").format(dam=_shortened(dam.label, _LONGEST_TITLE)),
+        "tameike_title": tr("Breach flood map: {dam}").format(dam=dam.label),
         "tameike_dam_id": dam.dam_id,
         "tameike_name": dam.name,
         "tameike_facts": _facts(sheet),
-        "tameike_notes": _shortened(" ".join(dam.notes), _LONGEST_NOTES),
+        "tameike_notes": " ".join(dam.notes),
         "tameike_credits": "  |  ".join(filter(None, (method, credits, texts["tameike_credits"]))),
     }
 
@@ -77,9 +72,3 @@ def _facts(sheet: HazardSheet) -> str:
 def _figure(value: float | None, decimals: int) -> str:
     # A small amount must not round to a reassuring zero.
     return format_number(value, 1) if value is None or value < 1 else f"{value:,.{decimals}f}"
-
-
-def _shortened(text: str, length: int) -> str:
-    widths = accumulate(2 if unicodedata.east_asian_width(letter) in "WF" else 1 for letter in text)
-    fitting = sum(width <= length for width in widths)
-    return text if fitting == len(text) else text[: fitting - 1] + "…"

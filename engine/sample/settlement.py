@@ -89,18 +89,18 @@ def build_landuse(terrain: Terrain, ponds: Sequence[Pond]) -> LandUseMap:
 
 def build_statistics(landuse: LandUseMap) -> list[MeshStatistics]:
     """Return every 500 m mesh of the district, uninhabited ones too, from the south-west."""
-    random = np.random.default_rng(plan.SEED)
+    generator = np.random.default_rng(plan.SEED)
     is_built = landuse.codes == land.BUILDING
     town, village = (_per_500m_mesh(is_built & part) for part in (landuse.in_town, ~landuse.in_town))
     first_row, first_column = (2 * index for index in plan.SOUTH_WEST_KM_MESH)
     meshes = []
     for (row, column), town_cells in np.ndenumerate(town):
         village_cells = village[row, column]
-        households = round((19 * town_cells + 8 * village_cells) * random.uniform(0.85, 1.15))
-        workers = (17 * town_cells + 3 * village_cells) * random.uniform(0.7, 1.3)
+        households = round((19 * town_cells + 8 * village_cells) * generator.uniform(0.85, 1.15))
+        workers = (17 * town_cells + 3 * village_cells) * generator.uniform(0.7, 1.3)
         employees = {division: round(workers * _INDUSTRIES.get(division, 0)) for division in _DIVISIONS}
         offices = {division: -(-count // 8) for division, count in employees.items()}
-        people = round(households * random.uniform(2.2, 2.7))
+        people = round(households * generator.uniform(2.2, 2.7))
         meshes.append(
             MeshStatistics(first_row + row, first_column + column, households, people, offices, employees)
         )

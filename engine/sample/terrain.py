@@ -67,8 +67,8 @@ def floor_m(name: str, north_m: ArrayLike) -> NDArray[Any]:
 def build_terrain() -> Terrain:
     grid = _grid()
     east, north = local_axes(grid)
-    random = np.random.default_rng(plan.SEED)
-    spurs, knolls, hills = (_noise(random, grid, size_m) for size_m in (170, 70, 520))
+    generator = np.random.default_rng(plan.SEED)
+    spurs, knolls, hills = (_noise(generator, grid, size_m) for size_m in (170, 70, 520))
 
     sides = np.stack([_valley_side_m(name, east, north, spurs) for name in plan.VALLEYS])
     lowest = sides.min(axis=0)
@@ -131,9 +131,9 @@ def _ramp(values: NDArray[Any], rounding: float) -> NDArray[Any]:
     )
 
 
-def _noise(random: np.random.Generator, grid: Grid, size_m: float) -> NDArray[Any]:
+def _noise(generator: np.random.Generator, grid: Grid, size_m: float) -> NDArray[Any]:
     """Smooth bumps about `size_m` across, with a standard deviation near 1."""
     east, north = local_axes(grid)
     knots_north, knots_east = (np.arange(-size_m, axis.max() + 2 * size_m, size_m) for axis in (north, east))
-    heights = random.uniform(-1.8, 1.8, (knots_north.size, knots_east.size))
+    heights = generator.uniform(-1.8, 1.8, (knots_north.size, knots_east.size))
     return RectBivariateSpline(knots_north, knots_east, heights)(north[::-1, 0], east[0])[::-1]

@@ -9,6 +9,7 @@ from typing import Any
 
 from qgis.core import (
     QgsExpressionContextUtils,
+    QgsLayoutItemLabel,
     QgsLayoutItemMap,
     QgsPrintLayout,
     QgsReadWriteContext,
@@ -19,6 +20,7 @@ from ...engine import RESOURCES
 from ...engine.errors import InputError
 from ...engine.language import tr
 from ...engine.report.hazardmap import common_texts
+from .wrapping import fitted
 
 _TEMPLATE = RESOURCES / "layouts" / "hazard_map.qpt"
 _MAP_ID = "map"
@@ -53,8 +55,12 @@ def editable_layout(project: Any, preview_extent: Any) -> Any:
 
 def set_texts(layout: Any, texts: Mapping[str, str]) -> None:
     """As variables, so that a dam's name is never read as an expression."""
+    labels = {item.text().strip(): item for item in layout.items() if isinstance(item, QgsLayoutItemLabel)}
     for name, text in texts.items():
-        QgsExpressionContextUtils.setLayoutVariable(layout, name, text)
+        label = labels.get(f"[% @{name} %]")
+        QgsExpressionContextUtils.setLayoutVariable(
+            layout, name, text if label is None else fitted(text, label)
+        )
 
 
 def main_map(layout: Any) -> Any:

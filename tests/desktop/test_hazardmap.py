@@ -20,7 +20,7 @@ from qgis.PyQt.QtGui import QImage
 from tameike_risk.engine.gis.grid import Bounds, Grid
 from tameike_risk.engine.study.folder import Study, flood_path
 from tameike_risk.engine.study.hazardmap import arrival_contours, framed, pdf_name
-from tameike_risk.processing_algorithms.maps.layout import editable_layout
+from tameike_risk.processing_algorithms.maps.layout import editable_layout, set_texts, standard_layout
 
 
 def pdf_text(path):
@@ -142,6 +142,18 @@ def test_wrong_inputs_are_refused_by_name(run_tool, small_study, tmp_path):
         with pytest.raises(QgsProcessingException, match=message):
             run_tool("hazardmap", **{"STUDY": small_study, "FOLDER": tmp_path / "maps"} | wrong)
     assert not (tmp_path / "maps").exists()
+
+
+def test_japanese_is_broken_into_lines_and_cut_to_its_box(project):
+    layout = standard_layout(project)
+    sentence = "𠮷田池の堤体は、標高データに見当たりません。"
+    set_texts(layout, {"tameike_caution": 3 * sentence, "tameike_notes": 100 * sentence})
+    lines = layout.itemById("caution").currentText().split("\n")
+    assert "".join(lines) == 3 * sentence
+    # 80 mm hold 25 full-width characters of 9 points.
+    assert 23 <= max(map(len, lines)) <= 25 and not any(line[0] in "、。" for line in lines)
+    notes = layout.itemById("notes").currentText()
+    assert notes.endswith("…") and len(notes.split("\n")) * 8 * 25.4 / 72 < 50
 
 
 def test_contours_are_never_late_and_cross_even_a_stream_one_cell_wide():

@@ -180,3 +180,11 @@ def test_the_sample_loads_as_the_inputs_of_assess_and_results_are_not_mistaken_f
         "ESTAT": str(tmp_path / "estat.geojson"),
         "RAINFALL": str(tmp_path / "rainfall.csv"),
     }
+
+
+def test_a_register_with_japanese_headings_is_suggested_as_the_dams(project):
+    register = QgsVectorLayer(
+        "Point?field=名称:string&field=堤高:double&field=総貯水量:double", "台帳", "memory"
+    )
+    project.addMapLayer(register)
+    assert suggested_inputs(project) == {"DAMS": register.id()}
