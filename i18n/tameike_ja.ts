@@ -1419,6 +1419,11 @@
       <translation>ため池ごとの解析結果を保存します。次回も同じフォルダを選ぶと、変更のあったため池だけを解析します。</translation>
     </message>
     <message>
+      <location filename="../processing_algorithms/options/breach.py" />
+      <source>The floods will not be kept. For a long run, choose a study folder.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <location filename="../processing_algorithms/options/catchment.py" />
       <source>Cell size for catchments (m)</source>
       <translation>流域解析のセルサイズ（m）</translation>
@@ -2506,7 +2511,7 @@
     <message>
       <location filename="../processing_algorithms/seismic.py" />
       <source>A dam fails when it deforms by its freeboard, or slides after liquefying. The soil keeps its strength during shaking, unlike in the Newmark-D method. Turning J-SHIS's velocity into acceleration is rough, so use the results to compare dams and not for design.</source>
-      <translation>変形量が余裕高に達するか、液状化後にすべると決壊とします。ニューマーク D 法と異なり、地震中の強度低下は考慮しません。J-SHIS の速度から加速度への換算は概略のため、結果はため池どうしの比較に使い、設計には使わないでください。</translation>
+      <translation>変形量が満水位から堤頂までの高さに達するか、液状化後にすべると決壊とします。ニューマーク D 法と異なり、地震中の強度低下は考慮しません。J-SHIS の速度から加速度への換算は概略のため、結果はため池どうしの比較に使い、設計には使わないでください。</translation>
     </message>
     <message>
       <location filename="../processing_algorithms/seismic.py" />
@@ -2867,1107 +2872,1107 @@ Without an internet connection, the setup check tells you which files to bring.<
     <message>
       <location filename="../engine/bounds.py" />
       <source>{field} must be larger than in the row before. Sort the rows and remove repeats.</source>
-      <translation type="unfinished" />
+      <translation>{field} は前の行より大きい値にしてください。行を並べ替え、重複を除いてください。</translation>
     </message>
     <message>
       <location filename="../engine/bounds.py" />
       <source>{name} is empty. Check that it is the right file.</source>
-      <translation type="unfinished" />
+      <translation>{name} は空です。正しいファイルか確認してください。</translation>
     </message>
     <message>
       <location filename="../engine/bounds.py" />
       <source>{name}, row {row}</source>
-      <translation type="unfinished" />
+      <translation>{name} の {row} 行目</translation>
     </message>
     <message>
       <location filename="../engine/bounds.py" />
       <source>{field} is {value:g}, but must be from {least:g} to {most:g}. Check its unit.</source>
-      <translation type="unfinished" />
+      <translation>{field} が {value:g} ですが、{least:g}～{most:g} の範囲でなければなりません。単位を確認してください。</translation>
     </message>
     <message>
       <location filename="../engine/dam.py" />
       <source>{field} is "{value}", which is not a number. Correct it in the register.</source>
-      <translation type="unfinished" />
+      <translation>{field} の「{value}」は数値ではありません。台帳を修正してください。</translation>
     </message>
     <message>
       <location filename="../engine/dam.py" />
       <source>{field} is "{value}", with no unit. Add the unit in the register.</source>
-      <translation type="unfinished" />
+      <translation>{field} の「{value}」に単位がありません。台帳に単位を加えてください。</translation>
     </message>
     <message>
       <location filename="../engine/dam.py" />
       <source>{field} is {value:g}, but cannot be negative. Correct it in the register.</source>
-      <translation type="unfinished" />
+      <translation>{field} が {value:g} ですが、負の値は使えません。台帳を修正してください。</translation>
     </message>
     <message>
       <location filename="../engine/dam.py" />
       <source>{field} is unknown. Enter it in the register.</source>
-      <translation type="unfinished" />
+      <translation>{field} が不明です。台帳に入力してください。</translation>
     </message>
     <message>
       <location filename="../engine/dam.py" />
       <source>The dam has no position. Give it a point in the register.</source>
-      <translation type="unfinished" />
+      <translation>ため池の位置がありません。台帳に位置を入力してください。</translation>
     </message>
     <message>
       <location filename="../engine/decision/surface.py" />
       <source>The simulated dams are too much alike for a fit. Simulate other sizes and places.</source>
-      <translation type="unfinished" />
+      <translation>解析済みのため池が互いに似すぎていて、当てはめができません。規模や場所の異なるため池も解析してください。</translation>
     </message>
     <message>
       <location filename="../engine/decision/surface.py" />
       <source>A fit needs at least {needed} dams with simulated damage, and there are {count}. Simulate {more} more.</source>
-      <translation type="unfinished" />
+      <translation>当てはめには被害額を解析済みのため池が {needed} か所以上必要ですが、{count} か所しかありません。あと {more} か所を解析してください。</translation>
     </message>
     <message>
       <location filename="../engine/decision/surface_settings.py" />
       <source>Logarithmic</source>
-      <translation type="unfinished" />
+      <translation>対数式</translation>
     </message>
     <message>
       <location filename="../engine/decision/surface_settings.py" />
       <source>Linear (as published)</source>
-      <translation type="unfinished" />
+      <translation>線形式（原論文と同じ）</translation>
     </message>
     <message>
       <location filename="../engine/failure/section.py" />
       <source>The section's surface must run from the pond to the downstream side.</source>
-      <translation type="unfinished" />
+      <translation>断面の地表面は、池側から下流側へ順に並べてください。</translation>
     </message>
     <message>
       <location filename="../engine/failure/section.py" />
       <source>The section's base must lie below all of its surface.</source>
-      <translation type="unfinished" />
+      <translation>断面の底面は、地表面のどの点よりも低くしてください。</translation>
     </message>
     <message>
       <location filename="../engine/failure/section.py" />
       <source>Zone {zone} needs three or more corners, in order around its outline.</source>
-      <translation type="unfinished" />
+      <translation>ゾーン {zone} には、外形に沿って並んだ 3 つ以上の頂点が必要です。</translation>
     </message>
     <message>
       <location filename="../engine/failure/section.py" />
       <source>Zone {zone} lies outside the section.</source>
-      <translation type="unfinished" />
+      <translation>ゾーン {zone} が断面の外にあります。</translation>
     </message>
     <message>
       <location filename="../engine/failure/seepage/bank.py" />
       <source>The full water level must lie between the pond's bed and the crest.</source>
-      <translation type="unfinished" />
+      <translation>満水位は、池底と堤頂の間でなければなりません。</translation>
     </message>
     <message>
       <location filename="../engine/failure/seepage/marching.py" />
       <source>The seepage analysis did not converge. Check the soils, or use a finer mesh.</source>
-      <translation type="unfinished" />
+      <translation>浸透流解析が収束しませんでした。土質を確認するか、メッシュを細かくしてください。</translation>
     </message>
     <message>
       <location filename="../engine/failure/seepage/mesh.py" />
       <source>The section could not be divided into elements. Simplify or shorten it.</source>
-      <translation type="unfinished" />
+      <translation>断面を要素に分割できませんでした。断面を単純にするか、短くしてください。</translation>
     </message>
     <message>
       <location filename="../engine/failure/slip_search.py" />
       <source>No slip circle {depth:g} m deep fits the downstream slope. Check the section.</source>
-      <translation type="unfinished" />
+      <translation>下流法面に深さ {depth:g} m のすべり円弧を設定できません。断面を確認してください。</translation>
     </message>
     <message>
       <location filename="../engine/files.py" />
       <source>{path} could not be written ({reason}). Check that the disk has room, and that the file is not open in QGIS or another program.</source>
-      <translation type="unfinished" />
+      <translation>{path} に書き込めませんでした（{reason}）。ディスクの空きと、ファイルを QGIS やほかのプログラムで開いていないかを確認してください。</translation>
     </message>
     <message>
       <location filename="../engine/flood/catchment.py" />
       <source>The catchment is too large. If the point lies on a river, move it; else enter catch_km2.</source>
-      <translation type="unfinished" />
+      <translation>流域が大きすぎます。点が河川上にあれば移動し、そうでなければ catch_km2 を入力してください。</translation>
     </message>
     <message>
       <location filename="../engine/flood/siting.py" />
       <source>Its breach point lies in the sea or outside the DEM. Move the point.</source>
-      <translation type="unfinished" />
+      <translation>決壊地点が海上または DEM の範囲外にあります。点を移動してください。</translation>
     </message>
     <message>
       <location filename="../engine/flood/siting.py" />
       <source>The dam lies in the sea or outside the DEM. Check its position, or extend the DEM.</source>
-      <translation type="unfinished" />
+      <translation>ため池が海上または DEM の範囲外にあります。位置を確認するか、DEM の範囲を広げてください。</translation>
     </message>
     <message>
       <location filename="../engine/flood/solver.py" />
       <source>Numba could not compile the flood solver: {error}</source>
-      <translation type="unfinished" />
+      <translation>Numba で氾濫解析のソルバーをコンパイルできませんでした：{error}</translation>
     </message>
     <message>
       <location filename="../engine/flood/solver.py" />
       <source>Floods run without Numba. The results are the same, but they take longer.</source>
-      <translation type="unfinished" />
+      <translation>Numba を使わずに氾濫解析します。結果は同じですが、時間がかかります。</translation>
     </message>
     <message>
       <location filename="../engine/flood/solver.py" />
       <source>Preparing the flood solver. The first time, this takes several seconds.</source>
-      <translation type="unfinished" />
+      <translation>氾濫解析のソルバーを準備しています。初回は数秒かかります。</translation>
     </message>
     <message>
       <location filename="../engine/flood/solver.py" />
       <source>The flood needs more than the limit of {steps:,} time steps. Look for false pits in the DEM, use larger cells, or raise the limit.</source>
-      <translation type="unfinished" />
+      <translation>時間ステップ数が上限の {steps:,} を超えます。DEM に誤った窪地がないか確認するか、セルを大きくするか、上限を上げてください。</translation>
     </message>
     <message>
       <location filename="../engine/flood/solver.py" />
       <source>The flood calculation became unstable. Look for false heights in the DEM.</source>
-      <translation type="unfinished" />
+      <translation>氾濫解析が不安定になりました。DEM に誤った標高がないか確認してください。</translation>
     </message>
     <message>
       <location filename="../engine/flood/stepping/ground.py" />
       <source>The flood needs more than the limit of {cells:,} cells in memory. Use larger cells, or raise the limit.</source>
-      <translation type="unfinished" />
+      <translation>メモリに置くセル数が上限の {cells:,} を超えます。セルを大きくするか、上限を上げてください。</translation>
     </message>
     <message>
       <location filename="../engine/flood/stepping/water.py" />
       <source>The water is released where the DEM has no ground. Move the point.</source>
-      <translation type="unfinished" />
+      <translation>水を流す地点に DEM の標高がありません。点を移動してください。</translation>
     </message>
     <message>
       <location filename="../engine/flood/stepping/water.py" />
       <source>The hydrograph holds a value that is not a number.</source>
-      <translation type="unfinished" />
+      <translation>ハイドログラフに数値でない値があります。</translation>
     </message>
     <message>
       <location filename="../engine/formats/archive.py" />
       <source>{name} was not found. Choose it again.</source>
-      <translation type="unfinished" />
+      <translation>{name} が見つかりません。選び直してください。</translation>
     </message>
     <message>
       <location filename="../engine/formats/archive.py" />
       <source>{name} lies more than {limit} ZIP files deep. Unzip the outer ones first.</source>
-      <translation type="unfinished" />
+      <translation>{name} は ZIP の入れ子が {limit} 段を超えています。外側の ZIP を先に展開してください。</translation>
     </message>
     <message>
       <location filename="../engine/formats/archive.py" />
       <source>{name} brings the number of files above {limit:,}. Import fewer at a time.</source>
-      <translation type="unfinished" />
+      <translation>{name} でファイル数が {limit:,} 個を超えます。数回に分けて取り込んでください。</translation>
     </message>
     <message>
       <location filename="../engine/formats/archive.py" />
       <source>{name} has a password or an unusual compression. Unzip it and choose the folder.</source>
-      <translation type="unfinished" />
+      <translation>{name} はパスワード付きか、特殊な圧縮形式です。展開してフォルダを選んでください。</translation>
     </message>
     <message>
       <location filename="../engine/formats/archive.py" />
       <source>{name} unpacks to more than {limit:,} MB, far more than a real download of this kind. Check that it is the right file.</source>
-      <translation type="unfinished" />
+      <translation>{name} は展開すると {limit:,} MB を超え、この種のデータとしては大きすぎます。正しいファイルか確認してください。</translation>
     </message>
     <message>
       <location filename="../engine/formats/archive.py" />
       <source>{name} is damaged or incomplete. Download it again.</source>
-      <translation type="unfinished" />
+      <translation>{name} は壊れているか、不完全です。ダウンロードし直してください。</translation>
     </message>
     <message>
       <location filename="../engine/formats/archive.py" />
       <source>{name} could not be read ({reason}). Close it in other programs and try again.</source>
-      <translation type="unfinished" />
+      <translation>{name} を読み込めませんでした（{reason}）。ほかのプログラムで開いていれば閉じて、やり直してください。</translation>
     </message>
     <message>
       <location filename="../engine/formats/boring.py" />
       <source>{name} has the format version "{version}". Only 1.10 to 4.00 can be read.</source>
-      <translation type="unfinished" />
+      <translation>{name} の形式のバージョンは「{version}」です。読み込めるのは 1.10～4.00 だけです。</translation>
     </message>
     <message>
       <location filename="../engine/formats/boring.py" />
       <source>{name}, line {line}: a penetration test has a negative value. Correct it.</source>
-      <translation type="unfinished" />
+      <translation>{name} の {line} 行目：標準貫入試験に負の値があります。修正してください。</translation>
     </message>
     <message>
       <location filename="../engine/formats/boring.py" />
       <source>{name}, line {line}: {field} is "{value}", which is not a number. Correct it.</source>
-      <translation type="unfinished" />
+      <translation>{name} の {line} 行目：{field} の「{value}」は数値ではありません。修正してください。</translation>
     </message>
     <message>
       <location filename="../engine/formats/boring.py" />
       <source>{name} holds no boring log. Choose XML files such as BED0001.XML.</source>
-      <translation type="unfinished" />
+      <translation>{name} にボーリング柱状図がありません。BED0001.XML などの XML ファイルを選んでください。</translation>
     </message>
     <message>
       <location filename="../engine/formats/dbf.py" />
       <source>{name} is cut short after row {row:,} of {count:,}. Download it again.</source>
-      <translation type="unfinished" />
+      <translation>{name} は {count:,} 行のうち {row:,} 行目で途切れています。ダウンロードし直してください。</translation>
     </message>
     <message>
       <location filename="../engine/formats/delimited.py" />
       <source>{name}, row {row}: a quotation mark (") is not closed. Correct it, or get the file again.</source>
-      <translation type="unfinished" />
+      <translation>{name} の {row} 行目：引用符（"）が閉じていません。修正するか、ファイルを入手し直してください。</translation>
     </message>
     <message>
       <location filename="../engine/formats/delimited.py" />
       <source>{name}, row {row}: "{value}" has a decimal comma. Save the file with decimal points.</source>
-      <translation type="unfinished" />
+      <translation>{name} の {row} 行目：「{value}」の小数点がカンマです。小数点をピリオドにして保存してください。</translation>
     </message>
     <message>
       <location filename="../engine/formats/delimited.py" />
       <source>{name}, row {row}: the file ends in the middle of a row. Download or save it again.</source>
-      <translation type="unfinished" />
+      <translation>{name} の {row} 行目：ファイルが行の途中で終わっています。ダウンロードまたは保存をやり直してください。</translation>
     </message>
     <message>
       <location filename="../engine/formats/encoding.py" />
       <source>{name}, line {line}: the text is damaged, cut short or in an unknown encoding. Download the file again, or save it as UTF-8.</source>
-      <translation type="unfinished" />
+      <translation>{name} の {line} 行目：テキストが壊れているか、途切れているか、文字コードが不明です。ダウンロードし直すか、UTF-8 で保存してください。</translation>
     </message>
     <message>
       <location filename="../engine/formats/encoding.py" />
       <source>{name} is not a text file, or is damaged. Check that it is the right file.</source>
-      <translation type="unfinished" />
+      <translation>{name} はテキストファイルでないか、壊れています。正しいファイルか確認してください。</translation>
     </message>
     <message>
       <location filename="../engine/formats/estat.py" />
       <source>{name} has no floor area, yield or planted area by municipality.</source>
-      <translation type="unfinished" />
+      <translation>{name} に市区町村別の床面積、単収、作付面積がありません。</translation>
     </message>
     <message>
       <location filename="../engine/formats/estat.py" />
       <source>{name} is not a table by municipality. To use its counts, give it as an e-Stat file.</source>
-      <translation type="unfinished" />
+      <translation>{name} は市区町村別の表ではありません。その数値を使うには、「e-Stat のファイルまたはフォルダ」に指定してください。</translation>
     </message>
     <message>
       <location filename="../engine/formats/estat.py" />
       <source>These files are not e-Stat statistics and were left out: {names}.</source>
-      <translation type="unfinished" />
+      <translation>次のファイルは e-Stat の統計ではないため除外しました：{names}。</translation>
     </message>
     <message>
       <location filename="../engine/formats/estat.py" />
       <source>{name} has no KEY_CODE column, and no floor area, yield or planted area by municipality. Download a table from e-Stat's 統計GIS pages.</source>
-      <translation type="unfinished" />
+      <translation>{name} には KEY_CODE 列も、市区町村別の床面積、単収、作付面積もありません。e-Stat の「統計GIS」から表をダウンロードしてください。</translation>
     </message>
     <message>
       <location filename="../engine/formats/estat.py" />
       <source>{name} ends without a line break. If it was cut short, download it again.</source>
-      <translation type="unfinished" />
+      <translation>{name} の末尾に改行がありません。途切れている場合は、ダウンロードし直してください。</translation>
     </message>
     <message>
       <location filename="../engine/formats/estat.py" />
       <source>{name} has boundaries (境界データ) but no statistics. Download the table (統計データ) too.</source>
-      <translation type="unfinished" />
+      <translation>{name} は境界データだけで、統計がありません。統計データもダウンロードしてください。</translation>
     </message>
     <message>
       <location filename="../engine/formats/estat.py" />
       <source>{name} has no mesh or small-area statistics. Download a table from e-Stat's 統計GIS pages.</source>
-      <translation type="unfinished" />
+      <translation>{name} にメッシュまたは小地域の統計がありません。e-Stat の「統計GIS」から表をダウンロードしてください。</translation>
     </message>
     <message>
       <location filename="../engine/formats/estat_areas.py" />
       <source>{name} lacks its .dbf or .shx file. Choose the ZIP as it was downloaded.</source>
-      <translation type="unfinished" />
+      <translation>{name} に .dbf または .shx ファイルがありません。ダウンロードしたままの ZIP を選んでください。</translation>
     </message>
     <message>
       <location filename="../engine/formats/estat_areas.py" />
       <source>{count:,} areas of {name} were left out: a newer or equal file covers them.</source>
-      <translation type="unfinished" />
+      <translation>{name} の {count:,} 地域は、同じ年以降の別のファイルに含まれるため除外しました。</translation>
     </message>
     <message>
       <location filename="../engine/formats/estat_areas.py" />
       <source>{name} is of {year}, but its boundaries are of {other}. Download both for one year.</source>
-      <translation type="unfinished" />
+      <translation>{name} は {year} 年の統計ですが、境界データは {other} 年のものです。同じ年のものをダウンロードしてください。</translation>
     </message>
     <message>
       <location filename="../engine/formats/estat_areas.py" />
       <source>{name} is a small-area table, and none of the files has its boundaries. Add the 境界データ shapefile of the same census and area.</source>
-      <translation type="unfinished" />
+      <translation>{name} は小地域の表ですが、対応する境界データがありません。同じ調査・地域の境界データ（シェープファイル）を加えてください。</translation>
     </message>
     <message>
       <location filename="../engine/formats/estat_areas.py" />
       <source>{count:,} rows of {name} have no boundary, so their counts are left out.</source>
-      <translation type="unfinished" />
+      <translation>{name} の {count:,} 行は境界データがないため、集計から除外しました。</translation>
     </message>
     <message>
       <location filename="../engine/formats/estat_areas.py" />
       <source>{name} has no coordinate system. Choose the ZIP as it was downloaded, with its .prj file.</source>
-      <translation type="unfinished" />
+      <translation>{name} に座標参照系がありません。.prj ファイルを含む、ダウンロードしたままの ZIP を選んでください。</translation>
     </message>
     <message>
       <location filename="../engine/formats/estat_areas.py" />
       <source>{name}, row {row}: the shape is not a polygon in Japan. Get the file again.</source>
-      <translation type="unfinished" />
+      <translation>{name} の {row} 行目：図形が日本国内のポリゴンではありません。ファイルを入手し直してください。</translation>
     </message>
     <message>
       <location filename="../engine/formats/estat_cities.py" />
       <source>No planted share is known for {cities}. Add a table of paddy and field area (耕地面積).</source>
-      <translation type="unfinished" />
+      <translation>{cities} の作付率が分かりません。田と畑の耕地面積の表を加えてください。</translation>
     </message>
     <message>
       <location filename="../engine/formats/estat_cities.py" />
       <source>{first} and {second} give two values of {field} for {city}. Keep only the total of one year in the table.</source>
-      <translation type="unfinished" />
+      <translation>{first} と {second} で、{city} の {field} の値が異なります。表には 1 年分の合計だけを残してください。</translation>
     </message>
     <message>
       <location filename="../engine/formats/estat_cities.py" />
       <source>{place}: {field} is {value:g}, but must be from {least:g} to {most:g}. Check its unit.</source>
-      <translation type="unfinished" />
+      <translation>{place}：{field} が {value:g} ですが、{least:g}～{most:g} の範囲でなければなりません。単位を確認してください。</translation>
     </message>
     <message>
       <location filename="../engine/formats/estat_columns.py" />
       <source>{place}: {field} is "{value}", which is not a count. Download the file again.</source>
-      <translation type="unfinished" />
+      <translation>{place}：{field} の「{value}」は件数として読めません。ファイルをダウンロードし直してください。</translation>
     </message>
     <message>
       <location filename="../engine/formats/estat_columns.py" />
       <source>{name} has one column for all industries, and it could be offices or employees. Use the file as downloaded, or label the column offices or employees.</source>
-      <translation type="unfinished" />
+      <translation>{name} は全産業の列が 1 つだけで、事業所数か従業者数か分かりません。ダウンロードしたままのファイルを使うか、列名を offices または employees にしてください。</translation>
     </message>
     <message>
       <location filename="../engine/formats/estat_layer.py" />
       <source>Tables by municipality need to know which municipality each mesh cell is in. Add the small-area or municipal boundaries, or the list 市区町村別メッシュ・コード一覧.</source>
-      <translation type="unfinished" />
+      <translation>市区町村別の表を使うには、各メッシュが属する市区町村の情報が必要です。小地域か市区町村の境界データ、または「市区町村別メッシュ・コード一覧」を加えてください。</translation>
     </message>
     <message>
       <location filename="../engine/formats/estat_layer.py" />
       <source>The tables by municipality give no usable value for {cities}. Check their area and columns.</source>
-      <translation type="unfinished" />
+      <translation>市区町村別の表に、{cities} について使える値がありません。表の地域と列を確認してください。</translation>
     </message>
     <message>
       <location filename="../engine/formats/estat_layer.py" />
       <source>{field} was joined for {count} of {total} municipalities. The others keep the default.</source>
-      <translation type="unfinished" />
+      <translation>{field} は {total} 市区町村のうち {count} 市区町村で結合しました。ほかは既定値のままです。</translation>
     </message>
     <message>
       <location filename="../engine/formats/estat_layer.py" />
       <source>Both mesh cells and small areas give {field}. The tools use one; do not add them up.</source>
-      <translation type="unfinished" />
+      <translation>{field} はメッシュと小地域の両方にあります。ツールは一方だけを使います。合算しないでください。</translation>
     </message>
     <message>
       <location filename="../engine/formats/estat_layer.py" />
       <source>{quantity}: {total:,.0f} in {rows:,} cells or areas.</source>
-      <translation type="unfinished" />
+      <translation>{quantity}：{total:,.0f}（メッシュまたは地域の数：{rows:,}）</translation>
     </message>
     <message>
       <location filename="../engine/formats/estat_layer.py" />
       <source>{field} is hidden or blank in {count:,} rows. It is left empty there, not zero.</source>
-      <translation type="unfinished" />
+      <translation>{field} は {count:,} 行で秘匿または空欄です。0 にはせず、空のままにします。</translation>
     </message>
     <message>
       <location filename="../engine/formats/estat_layer.py" />
       <source>Mesh or area code</source>
-      <translation type="unfinished" />
+      <translation>メッシュ・地域コード</translation>
     </message>
     <message>
       <location filename="../engine/formats/estat_layer.py" />
       <source>Name</source>
-      <translation type="unfinished" />
+      <translation>名称</translation>
     </message>
     <message>
       <location filename="../engine/formats/estat_layer.py" />
       <source>Mesh size (m)</source>
-      <translation type="unfinished" />
+      <translation>メッシュの大きさ（m）</translation>
     </message>
     <message>
       <location filename="../engine/formats/estat_layer.py" />
       <source>Year</source>
-      <translation type="unfinished" />
+      <translation>年</translation>
     </message>
     <message>
       <location filename="../engine/formats/estat_layer.py" />
       <source>Prefecture code</source>
-      <translation type="unfinished" />
+      <translation>都道府県コード</translation>
     </message>
     <message>
       <location filename="../engine/formats/estat_layer.py" />
       <source>Municipality code</source>
-      <translation type="unfinished" />
+      <translation>市区町村コード</translation>
     </message>
     <message>
       <location filename="../engine/formats/estat_layer.py" />
       <source>Households</source>
-      <translation type="unfinished" />
+      <translation>世帯数</translation>
     </message>
     <message>
       <location filename="../engine/formats/estat_layer.py" />
       <source>People</source>
-      <translation type="unfinished" />
+      <translation>人口</translation>
     </message>
     <message>
       <location filename="../engine/formats/estat_layer.py" />
       <source>Offices</source>
-      <translation type="unfinished" />
+      <translation>事業所数</translation>
     </message>
     <message>
       <location filename="../engine/formats/estat_layer.py" />
       <source>Employees</source>
-      <translation type="unfinished" />
+      <translation>従業者数</translation>
     </message>
     <message>
       <location filename="../engine/formats/estat_layer.py" />
       <source>Employees, industry {letter}</source>
-      <translation type="unfinished" />
+      <translation>従業者数（産業大分類 {letter}）</translation>
     </message>
     <message>
       <location filename="../engine/formats/estat_layer.py" />
       <source>Floor area per household (m²)</source>
-      <translation type="unfinished" />
+      <translation>1 世帯あたり床面積（m²）</translation>
     </message>
     <message>
       <location filename="../engine/formats/estat_layer.py" />
       <source>Rice yield (kg per 10 a)</source>
-      <translation type="unfinished" />
+      <translation>水稲の単収（kg/10 a）</translation>
     </message>
     <message>
       <location filename="../engine/formats/estat_layer.py" />
       <source>Soy yield (kg per 10 a)</source>
-      <translation type="unfinished" />
+      <translation>大豆の単収（kg/10 a）</translation>
     </message>
     <message>
       <location filename="../engine/formats/estat_layer.py" />
       <source>Planted share of paddy</source>
-      <translation type="unfinished" />
+      <translation>田の作付率</translation>
     </message>
     <message>
       <location filename="../engine/formats/estat_layer.py" />
       <source>Planted share of other farmland</source>
-      <translation type="unfinished" />
+      <translation>その他の農用地の作付率</translation>
     </message>
     <message>
       <location filename="../engine/formats/estat_mesh.py" />
       <source>{used} and {other} cover the same area, and it is not known which is newer. Leave one out, or fill in "Year of tables that do not state it" (YEAR).</source>
-      <translation type="unfinished" />
+      <translation>{used} と {other} は同じ地域を含みますが、どちらが新しいか分かりません。一方を除くか、「調査年の記載がない表の調査年」（YEAR）を入力してください。</translation>
     </message>
     <message>
       <location filename="../engine/formats/estat_mesh.py" />
       <source>{used} ({new}) is newer than {other} ({old}), so it is used where both apply.</source>
-      <translation type="unfinished" />
+      <translation>{used}（{new} 年）は {other}（{old} 年）より新しいため、重なる場所では前者を使います。</translation>
     </message>
     <message>
       <location filename="../engine/formats/estat_mesh.py" />
       <source>{used} has finer cells than {other}, so it is used where both apply.</source>
-      <translation type="unfinished" />
+      <translation>{used} は {other} よりメッシュが細かいため、重なる場所では前者を使います。</translation>
     </message>
     <message>
       <location filename="../engine/formats/estat_mesh.py" />
       <source>{used} and {other} hold the same counts. The first is used where both apply.</source>
-      <translation type="unfinished" />
+      <translation>{used} と {other} は同じ数値です。重なる場所では前者を使います。</translation>
     </message>
     <message>
       <location filename="../engine/formats/estat_mesh.py" />
       <source>{count:,} cells are split between files ({codes}). Their parts were added up.</source>
-      <translation type="unfinished" />
+      <translation>{count:,} 個のメッシュが複数のファイルに分かれていたため、合算しました（{codes}）。</translation>
     </message>
     <message>
       <location filename="../engine/formats/estat_mesh.py" />
       <source>{used} and {other} give different counts for the same area. Leave one out.</source>
-      <translation type="unfinished" />
+      <translation>{used} と {other} で、同じ地域の数値が異なります。一方を除いてください。</translation>
     </message>
     <message>
       <location filename="../engine/formats/estat_mesh.py" />
       <source>{other} repeats {count:,} cells of {used}. They were counted once, from the latter.</source>
-      <translation type="unfinished" />
+      <translation>{other} の {count:,} 個のメッシュは {used} と重複しています。後者の値で 1 回だけ数えました。</translation>
     </message>
     <message>
       <location filename="../engine/formats/estat_municipal.py" />
       <source>{place}: "{code}" is not a 1 km mesh code. Download the file again.</source>
-      <translation type="unfinished" />
+      <translation>{place}：「{code}」は 1 km メッシュのコードではありません。ファイルをダウンロードし直してください。</translation>
     </message>
     <message>
       <location filename="../engine/formats/estat_municipal.py" />
       <source>{place}: {field} is "{value}", which is not a number. Correct it.</source>
-      <translation type="unfinished" />
+      <translation>{place}：{field} の「{value}」は数値ではありません。修正してください。</translation>
     </message>
     <message>
       <location filename="../engine/formats/estat_municipal.py" />
       <source>{place}: it is not clear which crop {field} is of. Add 水稲 or 大豆 to the heading.</source>
-      <translation type="unfinished" />
+      <translation>{place}：{field} がどの作物の値か分かりません。見出しに「水稲」または「大豆」を加えてください。</translation>
     </message>
     <message>
       <location filename="../engine/formats/estat_table.py" />
       <source>{name} has no KEY_CODE column. Download a table from e-Stat's 統計GIS pages.</source>
-      <translation type="unfinished" />
+      <translation>{name} に KEY_CODE 列がありません。e-Stat の「統計GIS」から表をダウンロードしてください。</translation>
     </message>
     <message>
       <location filename="../engine/formats/estat_table.py" />
       <source>{name} has headings but no rows. Download it again.</source>
-      <translation type="unfinished" />
+      <translation>{name} は見出しだけで、行がありません。ダウンロードし直してください。</translation>
     </message>
     <message>
       <location filename="../engine/formats/estat_table.py" />
       <source>{name} has no column of people, households, offices or employees. Download the census table 人口及び世帯 or the economic census table 事業所数及び従業者数.</source>
-      <translation type="unfinished" />
+      <translation>{name} に人口、世帯数、事業所数、従業者数の列がありません。国勢調査の「人口及び世帯」か、経済センサスの「事業所数及び従業者数」をダウンロードしてください。</translation>
     </message>
     <message>
       <location filename="../engine/formats/estat_table.py" />
       <source>{place} has fewer cells than there are headings. Download the file again, or delete the row if it is a note.</source>
-      <translation type="unfinished" />
+      <translation>{place}：セルの数が見出しより少なくなっています。ファイルをダウンロードし直すか、注記の行であれば削除してください。</translation>
     </message>
     <message>
       <location filename="../engine/formats/estat_table.py" />
       <source>{place}: "{code}" is not a mesh code like the others. Download the file again, or delete the row if it is a note or a total.</source>
-      <translation type="unfinished" />
+      <translation>{place}：「{code}」は、ほかの行と同じ形式のメッシュコードではありません。ファイルをダウンロードし直すか、注記や合計の行であれば削除してください。</translation>
     </message>
     <message>
       <location filename="../engine/formats/estat_table.py" />
       <source>The 10-digit codes of {name} could be 250 m or 100 m mesh cells. Choose which in "Size of 10-digit mesh codes" (MESH_SIZE).</source>
-      <translation type="unfinished" />
+      <translation>{name} の 10 桁のコードは、250 m メッシュか 100 m メッシュか分かりません。「10 桁のメッシュコードの区画サイズ」（MESH_SIZE）で選んでください。</translation>
     </message>
     <message>
       <location filename="../engine/formats/estat_table.py" />
       <source>{name} repeats {count:,} rows exactly. Each was counted once.</source>
-      <translation type="unfinished" />
+      <translation>{name} にまったく同じ行が {count:,} 行あります。それぞれ 1 回だけ数えました。</translation>
     </message>
     <message>
       <location filename="../engine/formats/estat_table.py" />
       <source>{name} has {count:,} further rows for codes it already lists. They were added up.</source>
-      <translation type="unfinished" />
+      <translation>{name} にコードが重複する行が {count:,} 行あったため、合算しました。</translation>
     </message>
     <message>
       <location filename="../engine/formats/gsi_dem.py" />
       <source>{name} is on the datum "{datum}". Only JGD2000, JGD2011 and JGD2024 can be read.</source>
-      <translation type="unfinished" />
+      <translation>{name} の測地系は「{datum}」です。読み込めるのは JGD2000、JGD2011、JGD2024 だけです。</translation>
     </message>
     <message>
       <location filename="../engine/formats/gsi_dem.py" />
       <source>{name} has more heights than its grid has cells. Download it again.</source>
-      <translation type="unfinished" />
+      <translation>{name} は標高値の数が格子のセル数を超えています。ダウンロードし直してください。</translation>
     </message>
     <message>
       <location filename="../engine/formats/gsi_dem.py" />
       <source>{name}, line {line}: "{text}" is not a kind and a height. Download the file again.</source>
-      <translation type="unfinished" />
+      <translation>{name} の {line} 行目：「{text}」は種別と標高の組ではありません。ファイルをダウンロードし直してください。</translation>
     </message>
     <message>
       <location filename="../engine/formats/gsi_dem.py" />
       <source>{name} has no {tag} element, so it is not a whole GSI elevation file. Download it again.</source>
-      <translation type="unfinished" />
+      <translation>{name} には {tag} 要素がなく、国土地理院の標高ファイルとして不完全です。ダウンロードし直してください。</translation>
     </message>
     <message>
       <location filename="../engine/formats/gsi_dem.py" />
       <source>{name}, line {line}: {tag} "{text}" does not fit this tile. Download the file again.</source>
-      <translation type="unfinished" />
+      <translation>{name} の {line} 行目：{tag} の「{text}」がこのタイルと合いません。ファイルをダウンロードし直してください。</translation>
     </message>
     <message>
       <location filename="../engine/formats/hazard_curves.py" />
       <source>{name} is not a whole J-SHIS hazard curve (hzcv.json). Download it again.</source>
-      <translation type="unfinished" />
+      <translation>{name} は J-SHIS のハザードカーブ（hzcv.json）として不完全です。ダウンロードし直してください。</translation>
     </message>
     <message>
       <location filename="../engine/formats/hazard_curves.py" />
       <source>{name} holds an error from J-SHIS instead of a curve. Download it again.</source>
-      <translation type="unfinished" />
+      <translation>{name} の内容はカーブではなく、J-SHIS のエラーです。ダウンロードし直してください。</translation>
     </message>
     <message>
       <location filename="../engine/formats/hazard_curves.py" />
       <source>"{code}" is not an 8-digit code of a 1 km mesh. Correct it.</source>
-      <translation type="unfinished" />
+      <translation>「{code}」は 1 km メッシュの 8 桁のコードではありません。修正してください。</translation>
     </message>
     <message>
       <location filename="../engine/formats/hazard_curves.py" />
       <source>The hazard curve rises from {previous:g} to {value:g}, but stronger shaking cannot be more likely. Correct the row.</source>
-      <translation type="unfinished" />
+      <translation>ハザードカーブが {previous:g} から {value:g} に増えていますが、強い揺れほど確率が高くなることはありません。この行を修正してください。</translation>
     </message>
     <message>
       <location filename="../engine/formats/jma_download.py" />
       <source>{name} has headings but no data. Download it again.</source>
-      <translation type="unfinished" />
+      <translation>{name} は見出しだけで、データがありません。ダウンロードし直してください。</translation>
     </message>
     <message>
       <location filename="../engine/formats/jma_download.py" />
       <source>{name} does not hold one row for each hour or each day. Download hourly (時別値) or daily (日別値) values.</source>
-      <translation type="unfinished" />
+      <translation>{name} は 1 時間ごと、または 1 日ごとのデータではありません。時別値または日別値をダウンロードしてください。</translation>
     </message>
     <message>
       <location filename="../engine/formats/jma_values.py" />
       <source>"{value}" is not one of JMA's quality flags. Download the file again.</source>
-      <translation type="unfinished" />
+      <translation>「{value}」は気象庁の品質情報の値ではありません。ファイルをダウンロードし直してください。</translation>
     </message>
     <message>
       <location filename="../engine/formats/jma_yearly.py" />
       <source>{name}: the headings do not line up with the columns. Paste the whole table into a spreadsheet, and save that.</source>
-      <translation type="unfinished" />
+      <translation>{name}：見出しと列がずれています。表全体を表計算ソフトに貼り付けて保存してください。</translation>
     </message>
     <message>
       <location filename="../engine/formats/l03b.py" />
       <source>{name} is L03-a or L03-b-c. Download 土地利用細分メッシュ (L03-b) instead.</source>
-      <translation type="unfinished" />
+      <translation>{name} は L03-a または L03-b-c です。土地利用細分メッシュ（L03-b）をダウンロードしてください。</translation>
     </message>
     <message>
       <location filename="../engine/formats/l03b.py" />
       <source>{name}, row {row}: "{code}" is not a 100 m mesh code. Download the file again.</source>
-      <translation type="unfinished" />
+      <translation>{name} の {row} 行目：「{code}」は 100 m メッシュのコードではありません。ファイルをダウンロードし直してください。</translation>
     </message>
     <message>
       <location filename="../engine/formats/l03b.py" />
       <source>{name} is broken or cut short after row {row:,}. Download it again.</source>
-      <translation type="unfinished" />
+      <translation>{name} は {row:,} 行目より後が壊れているか、途切れています。ダウンロードし直してください。</translation>
     </message>
     <message>
       <location filename="../engine/formats/l03b.py" />
       <source>{name} has no 100 m mesh codes. Download 土地利用細分メッシュ (L03-b) instead.</source>
-      <translation type="unfinished" />
+      <translation>{name} に 100 m メッシュのコードがありません。土地利用細分メッシュ（L03-b）をダウンロードしてください。</translation>
     </message>
     <message>
       <location filename="../engine/formats/landuse_codes.py" />
       <source>{layer} is not land use: values such as {values} are not L03-b codes (100 paddy, 700 building land, …). Choose the land-use layer.</source>
-      <translation type="unfinished" />
+      <translation>{layer} は土地利用ではありません。{values} などの値は L03-b のコード（100 田、700 建物用地など）にありません。土地利用のレイヤを選んでください。</translation>
     </message>
     <message>
       <location filename="../engine/formats/landuse_codes.py" />
       <source>{layer} has values that are not L03-b codes ({values}). Their land use is unknown.</source>
-      <translation type="unfinished" />
+      <translation>{layer} に L03-b のコードにない値（{values}）があります。その場所の土地利用は不明とします。</translation>
     </message>
     <message>
       <location filename="../engine/formats/rain_table.py" />
       <source>An earlier row gives other rain for the same time. Keep only one.</source>
-      <translation type="unfinished" />
+      <translation>前の行に、同じ時刻の異なる雨量があります。どちらか一方だけを残してください。</translation>
     </message>
     <message>
       <location filename="../engine/formats/rain_table.py" />
       <source>The station is empty. Fill it in or delete the row.</source>
-      <translation type="unfinished" />
+      <translation>観測所が空欄です。入力するか、行を削除してください。</translation>
     </message>
     <message>
       <location filename="../engine/formats/rain_table.py" />
       <source>duration_h must be above zero and at most a year. Correct it.</source>
-      <translation type="unfinished" />
+      <translation>duration_h は 0 より大きく、1 年以下でなければなりません。修正してください。</translation>
     </message>
     <message>
       <location filename="../engine/formats/rain_table.py" />
       <source>kind must be "observed" or "yearly maximum". Correct it.</source>
-      <translation type="unfinished" />
+      <translation>kind は「observed」または「yearly maximum」でなければなりません。修正してください。</translation>
     </message>
     <message>
       <location filename="../engine/formats/rain_table.py" />
       <source>"{value}" is not a date. Write the year first, as in 2018/7/6 13:00.</source>
-      <translation type="unfinished" />
+      <translation>「{value}」は日付ではありません。2018/7/6 13:00 のように年から入力してください。</translation>
     </message>
     <message>
       <location filename="../engine/formats/rain_table.py" />
       <source>"{value}" is not a possible depth of rain in mm. Correct it, or leave it empty.</source>
-      <translation type="unfinished" />
+      <translation>「{value}」は雨量（mm）としてありえない値です。修正するか、空欄にしてください。</translation>
     </message>
     <message>
       <location filename="../engine/formats/register.py" />
       <source>{name} repeats another file and is left out.</source>
-      <translation type="unfinished" />
+      <translation>{name} はほかのファイルと同じ内容のため除外しました。</translation>
     </message>
     <message>
       <location filename="../engine/formats/register.py" />
       <source>{name} holds no dams. Choose a register saved as CSV or XLSX.</source>
-      <translation type="unfinished" />
+      <translation>{name} にため池がありません。CSV または XLSX で保存した台帳を選んでください。</translation>
     </message>
     <message>
       <location filename="../engine/formats/register.py" />
       <source>{name} has none of a register's headings, such as 名称, 堤高 or 緯度. Its headings are: {headings}. Check that it is the right file, or name its columns under Other field names (FIELD_NAMES).</source>
-      <translation type="unfinished" />
+      <translation>{name} に、名称、堤高、緯度などの台帳の見出しがありません（見出し：{headings}）。正しいファイルか確認するか、「フィールド名の対応付け」（FIELD_NAMES）で列を指定してください。</translation>
     </message>
     <message>
       <location filename="../engine/formats/register.py" />
       <source>{name} is not a register and is left out.</source>
-      <translation type="unfinished" />
+      <translation>{name} は台帳ではないため除外しました。</translation>
     </message>
     <message>
       <location filename="../engine/formats/register.py" />
       <source>{place} ("{text}") is a heading, total or remark, and is left out.</source>
-      <translation type="unfinished" />
+      <translation>{place}（「{text}」）は見出し、合計、備考のいずれかのため除外しました。</translation>
     </message>
     <message>
       <location filename="../engine/formats/register_checks.py" />
       <source>Listed more than once</source>
-      <translation type="unfinished" />
+      <translation>重複</translation>
     </message>
     <message>
       <location filename="../engine/formats/register_checks.py" />
       <source>Abandoned</source>
-      <translation type="unfinished" />
+      <translation>廃止済み</translation>
     </message>
     <message>
       <location filename="../engine/formats/register_checks.py" />
       <source>No position</source>
-      <translation type="unfinished" />
+      <translation>位置なし</translation>
     </message>
     <message>
       <location filename="../engine/formats/register_checks.py" />
       <source>Impossible position</source>
-      <translation type="unfinished" />
+      <translation>ありえない位置</translation>
     </message>
     <message>
       <location filename="../engine/formats/register_checks.py" />
       <source>Doubtful position</source>
-      <translation type="unfinished" />
+      <translation>疑わしい位置</translation>
     </message>
     <message>
       <location filename="../engine/formats/register_checks.py" />
       <source>Height or storage unknown</source>
-      <translation type="unfinished" />
+      <translation>堤高または総貯水量が不明</translation>
     </message>
     <message>
       <location filename="../engine/formats/register_checks.py" />
       <source>Height does not fit the storage</source>
-      <translation type="unfinished" />
+      <translation>堤高と総貯水量が不整合</translation>
     </message>
     <message>
       <location filename="../engine/formats/register_checks.py" />
       <source>Unreadable value</source>
-      <translation type="unfinished" />
+      <translation>読み取れない値</translation>
     </message>
     <message>
       <location filename="../engine/formats/register_checks.py" />
       <source>The name says that the pond is abandoned.</source>
-      <translation type="unfinished" />
+      <translation>名称から、廃止済みのため池と判断しました。</translation>
     </message>
     <message>
       <location filename="../engine/formats/register_checks.py" />
       <source>The position is given only to whole minutes or degrees.</source>
-      <translation type="unfinished" />
+      <translation>位置が分単位または度単位でしか記載されていません。</translation>
     </message>
     <message>
       <location filename="../engine/formats/register_checks.py" />
       <source>{count} ponds share this very position.</source>
-      <translation type="unfinished" />
+      <translation>{count} か所のため池がまったく同じ位置にあります。</translation>
     </message>
     <message>
       <location filename="../engine/formats/register_checks.py" />
       <source>It has the same ID, or the same name and place, as {dam}.</source>
-      <translation type="unfinished" />
+      <translation>{dam} と ID が同じか、名称と場所が同じです。</translation>
     </message>
     <message>
       <location filename="../engine/formats/register_checks.py" />
       <source>Latitude {lat:.4f}, longitude {lon:.4f} is outside Japan. The longitude may lack its 100.</source>
-      <translation type="unfinished" />
+      <translation>緯度 {lat:.4f}、経度 {lon:.4f} は日本の範囲外です。経度の百の位が抜けている可能性があります。</translation>
     </message>
     <message>
       <location filename="../engine/formats/register_checks.py" />
       <source>Latitude {lat:.4f}, longitude {lon:.4f} is outside Japan. Correct it in the register.</source>
-      <translation type="unfinished" />
+      <translation>緯度 {lat:.4f}、経度 {lon:.4f} は日本の範囲外です。台帳を修正してください。</translation>
     </message>
     <message>
       <location filename="../engine/formats/register_checks.py" />
       <source>A height of {height:g} m is too great for a pond.</source>
-      <translation type="unfinished" />
+      <translation>堤高 {height:g} m は、ため池としては高すぎます。</translation>
     </message>
     <message>
       <location filename="../engine/formats/register_checks.py" />
       <source>A height of {height:g} m does not fit a storage of {volume:,.0f} m³.</source>
-      <translation type="unfinished" />
+      <translation>堤高 {height:g} m は、総貯水量 {volume:,.0f} m³ と整合しません。</translation>
     </message>
     <message>
       <location filename="../engine/formats/register_checks.py" />
       <source>The storage and water surface give a mean depth of {depth:.1f} m, above the height.</source>
-      <translation type="unfinished" />
+      <translation>総貯水量と満水面積から求めた平均水深 {depth:.1f} m が、堤高を超えています。</translation>
     </message>
     <message>
       <location filename="../engine/formats/register_checks.py" />
       <source>It lies {distance:.0f} km from the other ponds of its municipality.</source>
-      <translation type="unfinished" />
+      <translation>同じ市区町村のほかのため池から {distance:.0f} km 離れています。</translation>
     </message>
     <message>
       <location filename="../engine/formats/register_fields.py" />
       <source>Dam ID</source>
-      <translation type="unfinished" />
+      <translation>ため池 ID</translation>
     </message>
     <message>
       <location filename="../engine/formats/register_fields.py" />
       <source>Rain station</source>
-      <translation type="unfinished" />
+      <translation>雨量観測所</translation>
     </message>
     <message>
       <location filename="../engine/formats/register_fields.py" />
       <source>Dam height (m)</source>
-      <translation type="unfinished" />
+      <translation>堤高（m）</translation>
     </message>
     <message>
       <location filename="../engine/formats/register_fields.py" />
       <source>Storage (m³)</source>
-      <translation type="unfinished" />
+      <translation>総貯水量（m³）</translation>
     </message>
     <message>
       <location filename="../engine/formats/register_fields.py" />
       <source>Crest length (m)</source>
-      <translation type="unfinished" />
+      <translation>堤頂長（m）</translation>
     </message>
     <message>
       <location filename="../engine/formats/register_fields.py" />
       <source>Crest width (m)</source>
-      <translation type="unfinished" />
+      <translation>堤頂幅（m）</translation>
     </message>
     <message>
       <location filename="../engine/formats/register_fields.py" />
       <source>Upstream slope (1:n)</source>
-      <translation type="unfinished" />
+      <translation>上流法勾配（1:n）</translation>
     </message>
     <message>
       <location filename="../engine/formats/register_fields.py" />
       <source>Downstream slope (1:n)</source>
-      <translation type="unfinished" />
+      <translation>下流法勾配（1:n）</translation>
     </message>
     <message>
       <location filename="../engine/formats/register_fields.py" />
       <source>Crest above full water level (m)</source>
-      <translation type="unfinished" />
+      <translation>満水位から堤頂までの高さ（m）</translation>
     </message>
     <message>
       <location filename="../engine/formats/register_fields.py" />
       <source>Catchment area (km²)</source>
-      <translation type="unfinished" />
+      <translation>流域面積（km²）</translation>
     </message>
     <message>
       <location filename="../engine/formats/register_fields.py" />
       <source>Peak runoff coefficient</source>
-      <translation type="unfinished" />
+      <translation>ピーク流出係数</translation>
     </message>
     <message>
       <location filename="../engine/formats/register_fields.py" />
       <source>Water surface (m²)</source>
-      <translation type="unfinished" />
+      <translation>満水面積（m²）</translation>
     </message>
     <message>
       <location filename="../engine/formats/register_fields.py" />
       <source>Spillway capacity (m³/s)</source>
-      <translation type="unfinished" />
+      <translation>洪水吐の流下能力（m³/s）</translation>
     </message>
     <message>
       <location filename="../engine/formats/register_fields.py" />
       <source>Spillway width (m)</source>
-      <translation type="unfinished" />
+      <translation>洪水吐の幅（m）</translation>
     </message>
     <message>
       <location filename="../engine/formats/register_fields.py" />
       <source>Unit weight (kN/m³)</source>
-      <translation type="unfinished" />
+      <translation>単位体積重量（kN/m³）</translation>
     </message>
     <message>
       <location filename="../engine/formats/register_fields.py" />
       <source>Cohesion (kPa)</source>
-      <translation type="unfinished" />
+      <translation>粘着力（kPa）</translation>
     </message>
     <message>
       <location filename="../engine/formats/register_fields.py" />
       <source>Friction angle (°)</source>
-      <translation type="unfinished" />
+      <translation>内部摩擦角（°）</translation>
     </message>
     <message>
       <location filename="../engine/formats/register_fields.py" />
       <source>Permeability (m/s)</source>
-      <translation type="unfinished" />
+      <translation>透水係数（m/s）</translation>
     </message>
     <message>
       <location filename="../engine/formats/register_fields.py" />
       <source>Peak ground acceleration (g)</source>
-      <translation type="unfinished" />
+      <translation>地表最大加速度（g）</translation>
     </message>
     <message>
       <location filename="../engine/formats/register_fields.py" />
       <source>SPT N value</source>
-      <translation type="unfinished" />
+      <translation>標準貫入試験の N 値</translation>
     </message>
     <message>
       <location filename="../engine/formats/register_fields.py" />
       <source>Fines content (%)</source>
-      <translation type="unfinished" />
+      <translation>細粒分含有率（%）</translation>
     </message>
     <message>
       <location filename="../engine/formats/register_fields.py" />
       <source>Yield coefficient</source>
-      <translation type="unfinished" />
+      <translation>降伏震度</translation>
     </message>
     <message>
       <location filename="../engine/formats/register_headings.py" />
       <source>{table} has several columns headed {heading}. Write {field}={heading}, or the name of the other one, under Other field names (FIELD_NAMES).</source>
-      <translation type="unfinished" />
+      <translation>{table} に「{heading}」という見出しの列が複数あります。「フィールド名の対応付け」（FIELD_NAMES）に {field}={heading}、またはもう一方の列名を入力してください。</translation>
     </message>
     <message>
       <location filename="../engine/formats/register_headings.py" />
       <source>{table}: the unit of {heading} is unclear. Put it in the heading, or write one of these under Other field names (FIELD_NAMES): {choices}</source>
-      <translation type="unfinished" />
+      <translation>{table}：「{heading}」の単位が分かりません。見出しに単位を加えるか、「フィールド名の対応付け」（FIELD_NAMES）に次のいずれかを入力してください：{choices}</translation>
     </message>
     <message>
       <location filename="../engine/formats/register_positions.py" />
       <source>{table}: {x} and {y} are plane coordinates, but their zone is not stated. Choose it under Coordinate system (CRS).</source>
-      <translation type="unfinished" />
+      <translation>{table}：{x} と {y} は平面直角座標ですが、系の記載がありません。「座標参照系」（CRS）で選んでください。</translation>
     </message>
     <message>
       <location filename="../engine/formats/register_positions.py" />
       <source>{table}: {x} may point north, as in surveys, or east, as in GIS programs. Say which under Direction of X (X_AXIS).</source>
-      <translation type="unfinished" />
+      <translation>{table}：{x} が北向き（測量）か東向き（GIS）か分かりません。「X 軸の向き」（X_AXIS）で選んでください。</translation>
     </message>
     <message>
       <location filename="../engine/formats/register_positions.py" />
       <source>The coordinates are unclear as they stand. Import the register first.</source>
-      <translation type="unfinished" />
+      <translation>このままでは座標を解釈できません。先に「ため池台帳の取り込み」を実行してください。</translation>
     </message>
     <message>
       <location filename="../engine/formats/register_positions.py" />
       <source>{table}: it is unclear which coordinate {heading} belongs to. Put the columns of minutes and seconds right after their degrees.</source>
-      <translation type="unfinished" />
+      <translation>{table}：「{heading}」が緯度と経度のどちらの列か分かりません。分と秒の列は、度の列のすぐ後に置いてください。</translation>
     </message>
     <message>
       <location filename="../engine/formats/register_positions.py" />
       <source>The coordinates "{cells}" are not a position. Correct them in the register.</source>
-      <translation type="unfinished" />
+      <translation>座標「{cells}」を位置として読めません。台帳を修正してください。</translation>
     </message>
     <message>
       <location filename="../engine/formats/safe_xml.py" />
       <source>{name}, line {line}: the XML is broken or cut short. Download the file again.</source>
-      <translation type="unfinished" />
+      <translation>{name} の {line} 行目：XML が壊れているか、途切れています。ファイルをダウンロードし直してください。</translation>
     </message>
     <message>
       <location filename="../engine/formats/safe_xml.py" />
       <source>{name} has far more XML elements than a real file. Check that it is the right one.</source>
-      <translation type="unfinished" />
+      <translation>{name} は XML の要素が異常に多いファイルです。正しいファイルか確認してください。</translation>
     </message>
     <message>
       <location filename="../engine/formats/safe_xml.py" />
       <source>{name}, line {line}: XML entities are not read. Use the file as it was published.</source>
-      <translation type="unfinished" />
+      <translation>{name} の {line} 行目：XML のエンティティは読み込みません。公開されたままのファイルを使ってください。</translation>
     </message>
     <message>
       <location filename="../engine/formats/spreadsheet.py" />
       <source>Writing {path} needs GDAL's Python package. Write a CSV file instead.</source>
-      <translation type="unfinished" />
+      <translation>{path} の書き出しには GDAL の Python パッケージが必要です。代わりに CSV で出力してください。</translation>
     </message>
     <message>
       <location filename="../engine/formats/spreadsheet.py" />
       <source>{path} will be an Excel workbook. End its name with .xlsx.</source>
-      <translation type="unfinished" />
+      <translation>{path} は Excel ブックで保存します。ファイル名の末尾を .xlsx にしてください。</translation>
     </message>
     <message>
       <location filename="../engine/formats/spreadsheet.py" />
       <source>{path} would have more rows than Excel can hold.</source>
-      <translation type="unfinished" />
+      <translation>{path} の行数が Excel の上限を超えます。</translation>
     </message>
     <message>
       <location filename="../engine/formats/text.py" />
       <source>{name} is an old Excel file or has a password. Save it as XLSX or CSV.</source>
-      <translation type="unfinished" />
+      <translation>{name} は古い形式の Excel ファイルか、パスワード付きです。XLSX または CSV で保存し直してください。</translation>
     </message>
     <message>
       <location filename="../engine/formats/text.py" />
       <source>{name} is a PDF. Ask for the table as XLSX or CSV.</source>
-      <translation type="unfinished" />
+      <translation>{name} は PDF です。XLSX または CSV の表を入手してください。</translation>
     </message>
     <message>
       <location filename="../engine/formats/text.py" />
       <source>The row has more cells than there are headings. Put quotation marks around cells with commas.</source>
-      <translation type="unfinished" />
+      <translation>この行はセルの数が見出しより多くなっています。カンマを含むセルは引用符で囲んでください。</translation>
     </message>
     <message>
       <location filename="../engine/formats/vector.py" />
       <source>{name}, row {row}: the shape is broken. Get the file again.</source>
-      <translation type="unfinished" />
+      <translation>{name} の {row} 行目：図形が壊れています。ファイルを入手し直してください。</translation>
     </message>
     <message>
       <location filename="../engine/formats/vector.py" />
       <source>{name} cannot be read as a layer ({reason}). Check that it is whole, or get it again.</source>
-      <translation type="unfinished" />
+      <translation>{name} をレイヤとして読み込めません（{reason}）。ファイルが完全か確認するか、入手し直してください。</translation>
     </message>
     <message>
       <location filename="../engine/formats/xlsx.py" />
       <source>{name} is far larger than any register or rain record. Check that it is the right file.</source>
-      <translation type="unfinished" />
+      <translation>{name} は台帳や雨量記録としては大きすぎます。正しいファイルか確認してください。</translation>
     </message>
     <message>
       <location filename="../engine/formats/xlsx.py" />
       <source>{name} is not an Excel workbook. Save it as XLSX or CSV.</source>
-      <translation type="unfinished" />
+      <translation>{name} は Excel ブックではありません。XLSX または CSV で保存し直してください。</translation>
     </message>
     <message>
       <location filename="../engine/gis/backend.py" />
       <source>Neither GDAL's Python package nor rasterio is installed. Install one of them.</source>
-      <translation type="unfinished" />
+      <translation>GDAL の Python パッケージも rasterio もインストールされていません。どちらかをインストールしてください。</translation>
     </message>
     <message>
       <location filename="../engine/gis/crs.py" />
       <source>The coordinate system {crs} is not understood. Set the layer's CRS.</source>
-      <translation type="unfinished" />
+      <translation>座標参照系 {crs} を解釈できません。レイヤの CRS を設定してください。</translation>
     </message>
     <message>
       <location filename="../engine/gis/crs.py" />
       <source>{layer} has no coordinate system. Set its CRS in the layer's properties.</source>
-      <translation type="unfinished" />
+      <translation>{layer} に座標参照系がありません。レイヤのプロパティで CRS を設定してください。</translation>
     </message>
     <message>
       <location filename="../engine/gis/crs.py" />
       <source>Coordinates could not be converted ({reason}). Check each layer's CRS.</source>
-      <translation type="unfinished" />
+      <translation>座標を変換できませんでした（{reason}）。各レイヤの CRS を確認してください。</translation>
     </message>
     <message>
       <location filename="../engine/gis/crs.py" />
       <source>A raster's coordinates do not fit its coordinate system. Set the layer's CRS.</source>
-      <translation type="unfinished" />
+      <translation>ラスタの座標が座標参照系と合いません。レイヤの CRS を設定してください。</translation>
     </message>
     <message>
       <location filename="../engine/gis/raster.py" />
       <source>{raster} is rotated, upside down or has no position. Save it north-up with Raster &gt; Projections &gt; Warp.</source>
-      <translation type="unfinished" />
+      <translation>{raster} は回転や上下反転をしているか、位置情報がありません。「ラスタ」&gt;「投影法」&gt;「再投影（warp）」で北を上にして保存してください。</translation>
     </message>
     <message>
       <location filename="../engine/gis/raster.py" />
       <source>{raster} cannot be read as a raster ({reason}). Choose a raster file such as a GeoTIFF, or get this one again.</source>
-      <translation type="unfinished" />
+      <translation>{raster} をラスタとして読み込めません（{reason}）。GeoTIFF などのラスタファイルを選ぶか、入手し直してください。</translation>
     </message>
     <message>
       <location filename="../engine/rain/distributions.py" />
       <source>The annual maxima are too few or all the same, so no distribution fits them.</source>
-      <translation type="unfinished" />
+      <translation>年最大雨量が少なすぎるか、すべて同じ値のため、分布を当てはめられません。</translation>
     </message>
     <message>
       <location filename="../engine/rain/distributions.py" />
       <source>The SQRT-ET distribution cannot be fitted to these annual maxima.</source>
-      <translation type="unfinished" />
+      <translation>この年最大雨量には SQRT-ET 分布を当てはめられません。</translation>
     </message>
     <message>
       <location filename="../engine/rain/frequency.py" />
       <source>An observed year lies outside the range that this fit allows.</source>
-      <translation type="unfinished" />
+      <translation>当てはめた分布の範囲外に観測値があります。</translation>
     </message>
     <message>
       <location filename="../engine/rain/frequency.py" />
       <source>Too few usable years: {count}, where at least {least} are needed. Add more years.</source>
-      <translation type="unfinished" />
+      <translation>使える年数が {count} 年しかありません（{least} 年以上必要）。記録を追加してください。</translation>
     </message>
     <message>
       <location filename="../engine/rain/frequency.py" />
       <source>A year's maximum is 0 mm. Leave a year without data empty.</source>
-      <translation type="unfinished" />
+      <translation>年最大雨量が 0 mm の年があります。データのない年は空欄にしてください。</translation>
     </message>
     <message>
       <location filename="../engine/rain/frequency.py" />
       <source>The fit gives no rain at the shortest return period. Ask for longer ones.</source>
-      <translation type="unfinished" />
+      <translation>当てはめた分布では、最小の確率年の雨量が求まりません。より大きい確率年を指定してください。</translation>
     </message>
     <message>
       <location filename="../engine/rain/frequency.py" />
       <source>No distribution fits well, so the closest is used (SLSC {slsc:.3f}, limit {limit:g}).</source>
-      <translation type="unfinished" />
+      <translation>よく適合する分布がないため、最も近い分布を使います（SLSC {slsc:.3f}、上限 {limit:g}）。</translation>
     </message>
     <message>
       <location filename="../engine/rain/frequency.py" />
       <source>The distribution does not fit well (SLSC {slsc:.3f}, limit {limit:g}).</source>
-      <translation type="unfinished" />
+      <translation>分布の適合度がよくありません（SLSC {slsc:.3f}、上限 {limit:g}）。</translation>
     </message>
     <message>
       <location filename="../engine/rain/frequency.py" />
       <source>The record is short: {count} years, where {wanted} or more are desirable.</source>
-      <translation type="unfinished" />
+      <translation>記録が {count} 年と短めです（{wanted} 年以上が望まれます）。</translation>
     </message>
     <message>
       <location filename="../engine/rain/frequency.py" />
       <source>Return periods above {reach} years reach far beyond the {count}-year record.</source>
-      <translation type="unfinished" />
+      <translation>{reach} 年を超える確率年は、{count} 年間の記録からの大幅な外挿です。</translation>
     </message>
     <message>
       <location filename="../engine/rain/frequency_settings.py" />
       <source>Largest rain among the good fits (Shibata et al.)</source>
-      <translation type="unfinished" />
+      <translation>適合する分布のうち雨量が最大のもの（Shibata et al.）</translation>
     </message>
     <message>
       <location filename="../engine/rain/frequency_settings.py" />
       <source>Smallest jackknife error among the good fits</source>
-      <translation type="unfinished" />
+      <translation>適合する分布のうちジャックナイフ推定誤差が最小のもの</translation>
     </message>
     <message>
       <location filename="../engine/rain/frequency_settings.py" />
       <source>Always {distribution}</source>
-      <translation type="unfinished" />
+      <translation>常に {distribution}</translation>
     </message>
     <message>
       <location filename="../engine/rain/frequency_settings.py" />
       <source>Gumbel reduced variate</source>
-      <translation type="unfinished" />
+      <translation>グンベル分布の標準変量</translation>
     </message>
     <message>
       <location filename="../engine/rain/frequency_settings.py" />
       <source>Rain itself (linear)</source>
-      <translation type="unfinished" />
+      <translation>雨量そのもの（線形）</translation>
     </message>
     <message>
       <location filename="../engine/report/assessment.py" />
@@ -3983,6 +3988,11 @@ Without an internet connection, the setup check tells you which files to bring.<
       <location filename="../engine/report/assessment.py" />
       <source>Dams on one dotted line have the same risk. Each line up is ten times more.</source>
       <translation>同じ点線上のため池は年期待被害額が同じです。線が 1 本上がるごとに 10 倍になります。</translation>
+    </message>
+    <message>
+      <location filename="../engine/report/assessment.py" />
+      <source>The leading dams</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../engine/report/assessment.py" />
@@ -4467,7 +4477,7 @@ Without an internet connection, the setup check tells you which files to bring.<
     <message>
       <location filename="../engine/report/countermeasures.py" />
       <source>{each} a dam, plus {rate} for each {unit}</source>
-      <translation>1 か所あたり {each}＋1 {unit} あたり {rate}</translation>
+      <translation>1 か所あたり {each}＋{unit} あたり {rate}</translation>
     </message>
     <message>
       <location filename="../engine/report/countermeasures.py" />
@@ -5792,3292 +5802,3292 @@ Without an internet connection, the setup check tells you which files to bring.<
     <message>
       <location filename="../engine/sample/folder.py" />
       <source>Nothing in this folder is real.</source>
-      <translation type="unfinished" />
+      <translation>このフォルダのデータはすべて架空です。</translation>
     </message>
     <message>
       <location filename="../engine/sample/folder.py" />
       <source>A prefecture's pond register</source>
-      <translation type="unfinished" />
+      <translation>都道府県のため池台帳</translation>
     </message>
     <message>
       <location filename="../engine/sample/folder.py" />
       <source>Elevation, as GSI delivers it</source>
-      <translation type="unfinished" />
+      <translation>標高（国土地理院の配布形式）</translation>
     </message>
     <message>
       <location filename="../engine/sample/folder.py" />
       <source>Land use, as the National Land Numerical Information delivers it</source>
-      <translation type="unfinished" />
+      <translation>土地利用（国土数値情報の配布形式）</translation>
     </message>
     <message>
       <location filename="../engine/sample/folder.py" />
       <source>The census and the economic census, as e-Stat delivers them</source>
-      <translation type="unfinished" />
+      <translation>国勢調査と経済センサス（e-Stat の配布形式）</translation>
     </message>
     <message>
       <location filename="../engine/sample/folder.py" />
       <source>Thirty years of hourly rain, as JMA delivers it</source>
-      <translation type="unfinished" />
+      <translation>30 年分の時間雨量（気象庁の配布形式）</translation>
     </message>
     <message>
       <location filename="../engine/sample/folder.py" />
       <source>Seismic hazard, as J-SHIS curves</source>
-      <translation type="unfinished" />
+      <translation>地震ハザード（J-SHIS のハザードカーブ）</translation>
     </message>
     <message>
       <location filename="../engine/sample/folder.py" />
       <source>Seismic hazard, as a table</source>
-      <translation type="unfinished" />
+      <translation>地震ハザード（表）</translation>
     </message>
     <message>
       <location filename="../engine/sample/folder.py" />
       <source>Crest settlement curve</source>
-      <translation type="unfinished" />
+      <translation>堤頂の沈下曲線</translation>
     </message>
     <message>
       <location filename="../engine/sample/folder.py" />
       <source>{path} already exists, and the sample would replace it. Choose an empty folder.</source>
-      <translation type="unfinished" />
+      <translation>{path} がすでにあり、サンプルで上書きされてしまいます。空のフォルダを選んでください。</translation>
     </message>
     <message>
       <location filename="../engine/setup/inventory.py" />
       <source>All calculations</source>
-      <translation type="unfinished" />
+      <translation>すべての計算</translation>
     </message>
     <message>
       <location filename="../engine/setup/inventory.py" />
       <source>Statistics and terrain</source>
-      <translation type="unfinished" />
+      <translation>統計と地形の計算</translation>
     </message>
     <message>
       <location filename="../engine/setup/inventory.py" />
       <source>Points, lines and polygons</source>
-      <translation type="unfinished" />
+      <translation>ポイント、ライン、ポリゴンの処理</translation>
     </message>
     <message>
       <location filename="../engine/setup/inventory.py" />
       <source>Reading and writing maps</source>
-      <translation type="unfinished" />
+      <translation>地図データの読み書き</translation>
     </message>
     <message>
       <location filename="../engine/setup/inventory.py" />
       <source>Charts in reports</source>
-      <translation type="unfinished" />
+      <translation>レポートの図</translation>
     </message>
     <message>
       <location filename="../engine/setup/inventory.py" />
       <source>Faster floods</source>
-      <translation type="unfinished" />
+      <translation>氾濫解析の高速化</translation>
     </message>
     <message>
       <location filename="../engine/setup/inventory.py" />
       <source>Floods on a cluster</source>
-      <translation type="unfinished" />
+      <translation>クラスタでの氾濫解析</translation>
     </message>
     <message>
       <location filename="../engine/setup/numba_wheels.py" />
       <source>None of the files is {package} for this QGIS. It needs a file named like {example}, under its original name.</source>
-      <translation type="unfinished" />
+      <translation>この QGIS 用の {package} のファイルがありません。{example} のようなファイルを、元の名前のまま指定してください。</translation>
     </message>
     <message>
       <location filename="../engine/setup/numba_wheels.py" />
       <source>{file} needs {requirement}, but version {version} is here. Get the files with the command that the setup check shows.</source>
-      <translation type="unfinished" />
+      <translation>{file} には {requirement} が必要ですが、このパソコンのバージョンは {version} です。「動作環境の確認」に表示されるコマンドでファイルを入手してください。</translation>
     </message>
     <message>
       <location filename="../engine/setup/numba_wheels.py" />
       <source>{file} is damaged. Download it again.</source>
-      <translation type="unfinished" />
+      <translation>{file} は壊れています。ダウンロードし直してください。</translation>
     </message>
     <message>
       <location filename="../engine/study/api.py" />
       <source>The edition must be one of: {editions}.</source>
-      <translation type="unfinished" />
+      <translation>版は次のいずれかにしてください：{editions}。</translation>
     </message>
     <message>
       <location filename="../engine/study/assess.py" />
       <source>Simulating the breaches</source>
-      <translation type="unfinished" />
+      <translation>決壊時の氾濫を解析しています</translation>
     </message>
     <message>
       <location filename="../engine/study/assess.py" />
       <source>Writing the report</source>
-      <translation type="unfinished" />
+      <translation>レポートを作成しています</translation>
     </message>
     <message>
       <location filename="../engine/study/assess.py" />
       <source>Deriving catchments</source>
-      <translation type="unfinished" />
+      <translation>流域を求めています</translation>
     </message>
     <message>
       <location filename="../engine/study/assess.py" />
       <source>Assessing overflow</source>
-      <translation type="unfinished" />
+      <translation>越流を評価しています</translation>
     </message>
     <message>
       <location filename="../engine/study/assess.py" />
       <source>Assessing slip</source>
-      <translation type="unfinished" />
+      <translation>すべりを評価しています</translation>
     </message>
     <message>
       <location filename="../engine/study/assess.py" />
       <source>Assessing earthquakes</source>
-      <translation type="unfinished" />
+      <translation>地震を評価しています</translation>
     </message>
     <message>
       <location filename="../engine/study/assess.py" />
       <source>The damage matrix is not used, because no seismic hazard is given.</source>
-      <translation type="unfinished" />
+      <translation>地震ハザードの指定がないため、被害確率表は使いません。</translation>
     </message>
     <message>
       <location filename="../engine/study/batch.py" />
       <source>{done:,} of {total:,} dams done, about {left} s left</source>
-      <translation type="unfinished" />
+      <translation>{total:,} か所中 {done:,} か所完了、残り約 {left} 秒</translation>
     </message>
     <message>
       <location filename="../engine/study/batch.py" />
       <source>{done:,} of {total:,} dams done, about {left} min left</source>
-      <translation type="unfinished" />
+      <translation>{total:,} か所中 {done:,} か所完了、残り約 {left} 分</translation>
     </message>
     <message>
       <location filename="../engine/study/bin_tables.py" />
       <source>Every annual_rate of this hazard is zero. Check its decimals.</source>
-      <translation type="unfinished" />
+      <translation>このハザードの annual_rate がすべて 0 です。小数の桁数を確認してください。</translation>
     </message>
     <message>
       <location filename="../engine/study/bin_tables.py" />
       <source>{table} has no row for {pga:.3g} g at magnitude {magnitude:.3g}, which the hazard holds. Add one, or leave the top edges empty so that they are open.</source>
-      <translation type="unfinished" />
+      <translation>{table} に、ハザードにある加速度 {pga:.3g} g、マグニチュード {magnitude:.3g} の行がありません。行を加えるか、最上位の階級の上限を空欄にしてください。</translation>
     </message>
     <message>
       <location filename="../engine/study/bin_tables.py" />
       <source>The three probabilities add up to {total:g}, not to 1. Correct them.</source>
-      <translation type="unfinished" />
+      <translation>3 つの確率の合計が 1 ではなく {total:g} です。修正してください。</translation>
     </message>
     <message>
       <location filename="../engine/study/bin_tables.py" />
       <source>This bin overlaps that of row {other}. Correct the edges, or delete one of the rows.</source>
-      <translation type="unfinished" />
+      <translation>この階級は {other} 行目の階級と重なっています。境界を修正するか、どちらかの行を削除してください。</translation>
     </message>
     <message>
       <location filename="../engine/study/boring_check.py" />
       <source>{count} boring logs are called "{name}". Write the file name of one log in the field boring, with its folder if needed.</source>
-      <translation type="unfinished" />
+      <translation>「{name}」という名前のボーリング柱状図が {count} 件あります。boring フィールドに柱状図のファイル名（必要ならフォルダ名も）を入力してください。</translation>
     </message>
     <message>
       <location filename="../engine/study/breach.py" />
       <source>Floods: {simulated:,} simulated, {reused:,} taken from the study folder.</source>
-      <translation type="unfinished" />
+      <translation>氾濫解析：新たに計算 {simulated:,} 件、解析フォルダから再利用 {reused:,} 件。</translation>
     </message>
     <message>
       <location filename="../engine/study/breach.py" />
       <source>Writing the maps</source>
-      <translation type="unfinished" />
+      <translation>地図を作成しています</translation>
     </message>
     <message>
       <location filename="../engine/study/breach.py" />
       <source>How the point was chosen</source>
-      <translation type="unfinished" />
+      <translation>地点の決め方</translation>
     </message>
     <message>
       <location filename="../engine/study/breach_dam.py" />
       <source>The simulation stopped unexpectedly ({reason}). Please report this.</source>
-      <translation type="unfinished" />
+      <translation>解析が予期せず停止しました（{reason}）。開発元にお知らせください。</translation>
     </message>
     <message>
       <location filename="../engine/study/breach_notes.py" />
       <source>Toe of the embankment in the DEM</source>
-      <translation type="unfinished" />
+      <translation>DEM から求めた堤体の法尻</translation>
     </message>
     <message>
       <location filename="../engine/study/breach_notes.py" />
       <source>Valley floor at the dam's point</source>
-      <translation type="unfinished" />
+      <translation>ため池の点の谷底</translation>
     </message>
     <message>
       <location filename="../engine/study/breach_notes.py" />
       <source>Given breach point</source>
-      <translation type="unfinished" />
+      <translation>指定された決壊地点</translation>
     </message>
     <message>
       <location filename="../engine/study/breach_notes.py" />
       <source>The DEM shows no embankment, so the breach is on the valley floor at the dam's point.</source>
-      <translation type="unfinished" />
+      <translation>DEM で堤体が見つからないため、ため池の点の谷底を決壊地点としました。</translation>
     </message>
     <message>
       <location filename="../engine/study/breach_notes.py" />
       <source>The breach is at the given breach point.</source>
-      <translation type="unfinished" />
+      <translation>指定された決壊地点を使いました。</translation>
     </message>
     <message>
       <location filename="../engine/study/breach_notes.py" />
       <source>The embankment was found {distance:.0f} m from the dam's point. Check the breach point.</source>
-      <translation type="unfinished" />
+      <translation>堤体はため池の点から {distance:.0f} m 離れた場所で見つかりました。決壊地点を確認してください。</translation>
     </message>
     <message>
       <location filename="../engine/study/breach_notes.py" />
       <source>{share:.1%} of the water leaves the DEM, so the damage is partial. Extend the DEM.</source>
-      <translation type="unfinished" />
+      <translation>水の {share:.1%} が DEM の外へ流出するため、被害額に未算定分があります。DEM の範囲を広げてください。</translation>
     </message>
     <message>
       <location filename="../engine/study/breach_notes.py" />
       <source>The flood reaches the sea.</source>
-      <translation type="unfinished" />
+      <translation>氾濫流は海に達します。</translation>
     </message>
     <message>
       <location filename="../engine/study/breach_notes.py" />
       <source>Part of the flood lies at exactly 0 m, which may be the sea. Give land use or a sea level.</source>
-      <translation type="unfinished" />
+      <translation>浸水区域の一部が標高ちょうど 0 m にあり、海の可能性があります。土地利用または海面の標高を指定してください。</translation>
     </message>
     <message>
       <location filename="../engine/study/breach_notes.py" />
       <source>{share:.0%} of the water is trapped within {distance:.0f} m of the dam. If a culvert drains it, draw the culvert as a terrain edit.</source>
-      <translation type="unfinished" />
+      <translation>水の {share:.0%} がため池から {distance:.0f} m 以内に滞留します。暗渠で排水される場合は、地形の修正として暗渠を描いてください。</translation>
     </message>
     <message>
       <location filename="../engine/study/breach_notes.py" />
       <source>The flood was still growing when the simulation stopped at six hours.</source>
-      <translation type="unfinished" />
+      <translation>6 時間で解析を打ち切った時点でも、浸水は拡大中でした。</translation>
     </message>
     <message>
       <location filename="../engine/study/breach_notes.py" />
       <source>Only {share:.0%} of the pond had emptied in the simulated time. Set a longer time.</source>
-      <translation type="unfinished" />
+      <translation>計算時間内に流出したのは貯水量の {share:.0%} だけです。計算時間を長くしてください。</translation>
     </message>
     <message>
       <location filename="../engine/study/breach_notes.py" />
       <source>These ponds fail with it, and the figures cover them all: {ponds}.</source>
-      <translation type="unfinished" />
+      <translation>次のため池も連鎖して決壊し、数値はそのすべてを含みます：{ponds}。</translation>
     </message>
     <message>
       <location filename="../engine/study/breach_notes.py" />
       <source>These ponds could not be simulated and are taken to hold: {ponds}.</source>
-      <translation type="unfinished" />
+      <translation>次のため池は解析できなかったため、決壊しないものとしました：{ponds}。</translation>
     </message>
     <message>
       <location filename="../engine/study/breach_notes.py" />
       <source>The flood reaches these ponds, which are taken to hold: {ponds}.</source>
-      <translation type="unfinished" />
+      <translation>氾濫流は次のため池に達しますが、決壊しないものとしました：{ponds}。</translation>
     </message>
     <message>
       <location filename="../engine/study/breach_plan.py" />
       <source>{layer} is land use, not a DEM. Choose the elevation raster.</source>
-      <translation type="unfinished" />
+      <translation>{layer} は DEM ではなく土地利用です。標高のラスタを選んでください。</translation>
     </message>
     <message>
       <location filename="../engine/study/breach_plan.py" />
       <source>Manning's n by land use needs the land-use layer. Choose it, or use one value.</source>
-      <translation type="unfinished" />
+      <translation>粗度係数を土地利用から決めるには、土地利用のレイヤが必要です。レイヤを選ぶか、一律の値を使ってください。</translation>
     </message>
     <message>
       <location filename="../engine/study/breach_plan.py" />
       <source>The dam is far from the others. Check its position, or run its region apart.</source>
-      <translation type="unfinished" />
+      <translation>このため池はほかのため池から遠く離れています。位置を確認するか、地域を分けて実行してください。</translation>
     </message>
     <message>
       <location filename="../engine/study/breach_plan.py" />
       <source>No pond is {height:g} m high with {volume:,.0f} m³. Check the register's units.</source>
-      <translation type="unfinished" />
+      <translation>堤高 {height:g} m、総貯水量 {volume:,.0f} m³ は、ため池としてありえない値です。台帳の単位を確認してください。</translation>
     </message>
     <message>
       <location filename="../engine/study/breach_plan.py" />
       <source>{layer} does not overlap {dams}. Check that they cover the same area, and the CRS of each.</source>
-      <translation type="unfinished" />
+      <translation>{layer} が {dams} と重なりません。同じ地域のデータか、また各レイヤの CRS を確認してください。</translation>
     </message>
     <message>
       <location filename="../engine/study/breach_settings.py" />
       <source>Until the flood stops growing (1 to 6 hours)</source>
-      <translation type="unfinished" />
+      <translation>浸水が広がらなくなるまで（1～6 時間）</translation>
     </message>
     <message>
       <location filename="../engine/study/breach_settings.py" />
       <source>By land use</source>
-      <translation type="unfinished" />
+      <translation>土地利用別</translation>
     </message>
     <message>
       <location filename="../engine/study/breach_settings.py" />
       <source>Costa (1985)</source>
-      <translation type="unfinished" />
+      <translation>Costa (1985)</translation>
     </message>
     <message>
       <location filename="../engine/study/breach_settings.py" />
       <source>Froehlich (1995)</source>
-      <translation type="unfinished" />
+      <translation>Froehlich (1995)</translation>
     </message>
     <message>
       <location filename="../engine/study/breach_settings.py" />
       <source>MacDonald and Langridge-Monopolis (1984)</source>
-      <translation type="unfinished" />
+      <translation>MacDonald and Langridge-Monopolis (1984)</translation>
     </message>
     <message>
       <location filename="../engine/study/breach_settings.py" />
       <source>Land improvement cost-benefit form (unverified)</source>
-      <translation type="unfinished" />
+      <translation>土地改良事業の費用対効果分析の式（出典未照合）</translation>
     </message>
     <message>
       <location filename="../engine/study/breach_settings.py" />
       <source>Triangle</source>
-      <translation type="unfinished" />
+      <translation>三角形</translation>
     </message>
     <message>
       <location filename="../engine/study/breach_settings.py" />
       <source>Exponential decay</source>
-      <translation type="unfinished" />
+      <translation>指数関数で減衰</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/breach_site.py" />
+      <source>Its breach point is {distance:,.0f} m from the dam. Check the point's dam_id.</source>
+      <translation>決壊地点がため池から {distance:,.0f} m 離れています。その点の dam_id を確認してください。</translation>
     </message>
     <message>
       <location filename="../engine/study/catchment.py" />
       <source>No dam of {table} lies on {dem}. Check that they cover the same area, and each one's CRS.</source>
-      <translation type="unfinished" />
+      <translation>{table} のため池が {dem} の範囲にありません。同じ地域のデータか、また各レイヤの CRS を確認してください。</translation>
     </message>
     <message>
       <location filename="../engine/study/catchment.py" />
       <source>The runoff coefficient is assumed from the land use.</source>
-      <translation type="unfinished" />
+      <translation>流出係数は土地利用から仮定しました。</translation>
     </message>
     <message>
       <location filename="../engine/study/catchment.py" />
       <source>The concentration time assumes a Kadoya's constant of {value:g}.</source>
-      <translation type="unfinished" />
+      <translation>洪水到達時間は、角屋式の定数を {value:g} と仮定して求めました。</translation>
     </message>
     <message>
       <location filename="../engine/study/catchment.py" />
       <source>The land use covers only {percent:.0f} % of the catchment.</source>
-      <translation type="unfinished" />
+      <translation>土地利用のデータは流域の {percent:.0f} % にしかありません。</translation>
     </message>
     <message>
       <location filename="../engine/study/catchment.py" />
       <source>The concentration time assumes {rain:g} mm of rain a day.</source>
-      <translation type="unfinished" />
+      <translation>洪水到達時間は、日雨量を {rain:g} mm と仮定して求めました。</translation>
     </message>
     <message>
       <location filename="../engine/study/catchment.py" />
       <source>The catchment area is taken from the DEM.</source>
-      <translation type="unfinished" />
+      <translation>流域面積は DEM から求めました。</translation>
     </message>
     <message>
       <location filename="../engine/study/catchment.py" />
       <source>The DEM gives a catchment of {found:.3g} km², but the register's {given:.3g} km² is kept.</source>
-      <translation type="unfinished" />
+      <translation>DEM から求めた流域面積は {found:.3g} km² ですが、台帳の {given:.3g} km² を使います。</translation>
     </message>
     <message>
       <location filename="../engine/study/catchment.py" />
       <source>The DEM shows no pond, so the catchment is that of the valley at the point.</source>
-      <translation type="unfinished" />
+      <translation>DEM で池が見つからないため、その点の谷の流域としました。</translation>
     </message>
     <message>
       <location filename="../engine/study/catchment.py" />
       <source>The point lies where valleys meet. Check the catchment on the map.</source>
-      <translation type="unfinished" />
+      <translation>点が谷の合流部にあります。流域を地図で確認してください。</translation>
     </message>
     <message>
       <location filename="../engine/study/catchment.py" />
       <source>The catchment is large, so it was traced on {size:g} m cells.</source>
-      <translation type="unfinished" />
+      <translation>流域が大きいため、{size:g} m のセルで求めました。</translation>
     </message>
     <message>
       <location filename="../engine/study/catchment.py" />
       <source>The catchment reaches the edge of the DEM, so it may be larger. Extend the DEM.</source>
-      <translation type="unfinished" />
+      <translation>流域が DEM の端に達しており、実際はもっと大きい可能性があります。DEM の範囲を広げてください。</translation>
     </message>
     <message>
       <location filename="../engine/study/catchment_links.py" />
       <source>{other} has the same catchment. Check both positions.</source>
-      <translation type="unfinished" />
+      <translation>{other} と流域が同じです。両方の位置を確認してください。</translation>
     </message>
     <message>
       <location filename="../engine/study/catchment_links.py" />
       <source>In the DEM it drains to {other}, which next_dam puts upstream of it.</source>
-      <translation type="unfinished" />
+      <translation>DEM では {other} に流れ込みますが、next_dam ではそちらが上流になっています。</translation>
     </message>
     <message>
       <location filename="../engine/study/cluster.py" />
       <source>A cluster needs the Python package dask[distributed]. Install it, or leave the scheduler empty.</source>
-      <translation type="unfinished" />
+      <translation>クラスタには Python パッケージ dask[distributed] が必要です。インストールするか、スケジューラを空欄にしてください。</translation>
     </message>
     <message>
       <location filename="../engine/study/cluster.py" />
       <source>it has no workers</source>
-      <translation type="unfinished" />
+      <translation>ワーカーがありません</translation>
     </message>
     <message>
       <location filename="../engine/study/cluster.py" />
       <source>Cluster workers kept dying on this flood. Give them more memory.</source>
-      <translation type="unfinished" />
+      <translation>この解析でクラスタのワーカーが繰り返し停止しました。ワーカーのメモリを増やしてください。</translation>
     </message>
     <message>
       <location filename="../engine/study/cluster.py" />
       <source>The cluster at {address} cannot be used ({reason}). Check that it runs, and that each worker has this version of Tameike Risk and can read the DEM and land use. Finished floods are kept.</source>
-      <translation type="unfinished" />
+      <translation>{address} のクラスタを使えません（{reason}）。クラスタが稼働していること、各ワーカーに同じバージョンの「ため池リスク評価」があり、DEM と土地利用を読めることを確認してください。完了した解析結果は残っています。</translation>
     </message>
     <message>
       <location filename="../engine/study/corrections.py" />
       <source>{table}, row {row}: each breach point needs a position and a dam_id of its own.</source>
-      <translation type="unfinished" />
+      <translation>{table} の {row} 行目：決壊地点には、位置と重複しない dam_id が必要です。</translation>
     </message>
     <message>
       <location filename="../engine/study/corrections.py" />
       <source>{table}: {count} breach points match none of the dams and are not used: {ids}</source>
-      <translation type="unfinished" />
+      <translation>{table}：{count} 個の決壊地点は、対応するため池がないため使いません：{ids}</translation>
     </message>
     <message>
       <location filename="../engine/study/corrections.py" />
       <source>{table}, row {row}</source>
-      <translation type="unfinished" />
+      <translation>{table} の {row} 行目</translation>
     </message>
     <message>
       <location filename="../engine/study/corrections.py" />
       <source>{place}: the action "{action}" is not known. Write cut or raise.</source>
-      <translation type="unfinished" />
+      <translation>{place}：action の「{action}」は使えません。cut または raise と入力してください。</translation>
     </message>
     <message>
       <location filename="../engine/study/corrections.py" />
       <source>{place}: a terrain edit must be a line.</source>
-      <translation type="unfinished" />
+      <translation>{place}：地形の修正はラインで描いてください。</translation>
     </message>
     <message>
       <location filename="../engine/study/corrections.py" />
       <source>{place}: a wall needs height_m or level_m.</source>
-      <translation type="unfinished" />
+      <translation>{place}：壁には height_m または level_m が必要です。</translation>
     </message>
     <message>
       <location filename="../engine/study/corrections.py" />
       <source>{place}: the line ends in the sea or outside the DEM. Shorten it, or give level_m.</source>
-      <translation type="unfinished" />
+      <translation>{place}：ラインの端が海上または DEM の範囲外にあります。短くするか、level_m を入力してください。</translation>
     </message>
     <message>
       <location filename="../engine/study/countermeasures.py" />
       <source>The dams were assessed by another overflow method. Choose the same one here.</source>
-      <translation type="unfinished" />
+      <translation>これらのため池は別の越流の評価方法で評価されています。同じ方法を選んでください。</translation>
     </message>
     <message>
       <location filename="../engine/study/countermeasures.py" />
       <source>No work has a cost, so the priority follows the avoided damage and nothing is funded.</source>
-      <translation type="unfinished" />
+      <translation>費用のある対策がないため、優先順位は被害軽減額の順とし、採択は行いません。</translation>
     </message>
     <message>
       <location filename="../engine/study/countermeasures.py" />
       <source>The budget cannot be negative.</source>
-      <translation type="unfinished" />
+      <translation>予算に負の値は使えません。</translation>
     </message>
     <message>
       <location filename="../engine/study/countermeasures.py" />
       <source>So many sets of works are nearly equal that the best could not be proven. Another set may have up to JPY {amount:,.0f} more effect.</source>
-      <translation type="unfinished" />
+      <translation>効果がほぼ等しい対策の組合せが多く、最適であることを確認できませんでした。効果が最大 {amount:,.0f} 円大きい組合せがありえます。</translation>
     </message>
     <message>
       <location filename="../engine/study/countermeasures.py" />
       <source>No works are listed for this dam.</source>
-      <translation type="unfinished" />
+      <translation>このため池には対策案がありません。</translation>
     </message>
     <message>
       <location filename="../engine/study/countermeasures.py" />
       <source>{option} has no cost, so it was not compared.</source>
-      <translation type="unfinished" />
+      <translation>「{option}」は費用が不明なため、比較していません。</translation>
     </message>
     <message>
       <location filename="../engine/study/countermeasures.py" />
       <source>{option} would do more for this dam, but the budget does more elsewhere.</source>
-      <translation type="unfinished" />
+      <translation>このため池には「{option}」のほうが効果的ですが、予算はほかのため池に充てるほうが効果的です。</translation>
     </message>
     <message>
       <location filename="../engine/study/countermeasures.py" />
       <source>The cost is missing, so only the avoided damage is given.</source>
-      <translation type="unfinished" />
+      <translation>費用が不明なため、被害軽減額だけを示します。</translation>
     </message>
     <message>
       <location filename="../engine/study/countermeasures.py" />
       <source>The works do not pay on the counted damage alone.</source>
-      <translation type="unfinished" />
+      <translation>算定した被害額だけでは、対策の効果は費用を上回りません。</translation>
     </message>
     <message>
       <location filename="../engine/study/countermeasures.py" />
       <source>The benefit rests on an unknown spillway. Survey it before funding.</source>
-      <translation type="unfinished" />
+      <translation>洪水吐が不明なまま求めた便益です。採択の前に洪水吐を調査してください。</translation>
     </message>
     <message>
       <location filename="../engine/study/countermeasures.py" />
       <source>The dam is already safer than the works would make it, so no benefit is counted.</source>
-      <translation type="unfinished" />
+      <translation>現況のほうが対策後の想定より安全なため、便益は計上しません。</translation>
     </message>
     <message>
       <location filename="../engine/study/countermeasures.py" />
       <source>The floor on the probability is not counted as a risk that works could remove.</source>
-      <translation type="unfinished" />
+      <translation>確率の下限値の分は、対策で減らせるリスクに数えません。</translation>
     </message>
     <message>
       <location filename="../engine/study/dam_response.py" />
       <source>Bray's models were fitted to inland earthquakes. They may not hold for plate-boundary ones.</source>
-      <translation type="unfinished" />
+      <translation>Bray のモデルは内陸型地震に基づいており、プレート境界型地震には当てはまらないことがあります。</translation>
     </message>
     <message>
       <location filename="../engine/study/dam_response.py" />
       <source>ky_g was found by the slip search, at full water.</source>
-      <translation type="unfinished" />
+      <translation>ky_g は、満水時の円弧すべり計算で求めました。</translation>
     </message>
     <message>
       <location filename="../engine/study/dam_response.py" />
       <source>ky_g is {value:.2g}: the slope cannot stand even at rest, so every earthquake counts as failure. If ky_g is unknown, leave it empty.</source>
-      <translation type="unfinished" />
+      <translation>ky_g が {value:.2g} で、法面が常時でも安定しないため、どの地震でも決壊となります。ky_g が不明なら空欄にしてください。</translation>
     </message>
     <message>
       <location filename="../engine/study/dam_response.py" />
       <source>Assumed: {values}.</source>
-      <translation type="unfinished" />
+      <translation>仮定値：{values}。</translation>
     </message>
     <message>
       <location filename="../engine/study/dam_response.py" />
       <source>Liquefaction is left out, as the settings ask.</source>
-      <translation type="unfinished" />
+      <translation>設定により、液状化は考慮していません。</translation>
     </message>
     <message>
       <location filename="../engine/study/dam_response.py" />
       <source>Liquefaction is left out, since no N value of sand or fill is known.</source>
-      <translation type="unfinished" />
+      <translation>砂や盛土の N 値が不明なため、液状化は考慮していません。</translation>
     </message>
     <message>
       <location filename="../engine/study/dam_response.py" />
       <source>No slip circle through the crest fits this section. Enter fs_res in the register.</source>
-      <translation type="unfinished" />
+      <translation>この断面には堤頂を通るすべり円弧を設定できません。台帳に fs_res を入力してください。</translation>
     </message>
     <message>
       <location filename="../engine/study/dam_table.py" />
       <source>{table} has no dams. Check its filter and selection.</source>
-      <translation type="unfinished" />
+      <translation>{table} にため池がありません。フィルタと選択を確認してください。</translation>
     </message>
     <message>
       <location filename="../engine/study/dam_table.py" />
       <source>{table} has no positions. Choose a point layer, or import the register first.</source>
-      <translation type="unfinished" />
+      <translation>{table} に位置がありません。ポイントレイヤを選ぶか、先に「ため池台帳の取り込み」を実行してください。</translation>
     </message>
     <message>
       <location filename="../engine/study/dam_table.py" />
       <source>Status</source>
-      <translation type="unfinished" />
+      <translation>状態</translation>
     </message>
     <message>
       <location filename="../engine/study/dam_table.py" />
       <source>Tools applied</source>
-      <translation type="unfinished" />
+      <translation>適用したツール</translation>
     </message>
     <message>
       <location filename="../engine/study/damage.py" />
       <source>{layer} has no cell as deep as {depth:g} m, so there is no damage.</source>
-      <translation type="unfinished" />
+      <translation>{layer} に浸水深 {depth:g} m 以上のセルがないため、被害はありません。</translation>
     </message>
     <message>
       <location filename="../engine/study/damage.py" />
       <source>{layer} reaches {depth:,.0f} m. Check that it holds depths in metres, not levels.</source>
-      <translation type="unfinished" />
+      <translation>{layer} の最大値は {depth:,.0f} m です。水位ではなく浸水深（m）か確認してください。</translation>
     </message>
     <message>
       <location filename="../engine/study/damage.py" />
       <source>{layer} holds {value:,.0f}, which cannot be a depth in metres. Check that it is the right layer, its unit and its nodata value.</source>
-      <translation type="unfinished" />
+      <translation>{layer} に浸水深（m）としてありえない値 {value:,.0f} があります。正しいレイヤか、また単位と nodata 値を確認してください。</translation>
     </message>
     <message>
       <location filename="../engine/study/damage.py" />
       <source>{layer} lies outside the land use or the statistics. Choose layers of the same area, and check each layer's CRS.</source>
-      <translation type="unfinished" />
+      <translation>{layer} が土地利用または統計の範囲外にあります。同じ地域のレイヤを選び、各レイヤの CRS を確認してください。</translation>
     </message>
     <message>
       <location filename="../engine/study/dem_mosaic.py" />
       <source>With {name}, the raster would be {width:,} by {height:,} cells, above the limit of {limit:,} cells. Import distant districts, or the 1 m tiles, separately.</source>
-      <translation type="unfinished" />
+      <translation>{name} を加えるとラスタが {width:,}×{height:,} セルになり、上限の {limit:,} セルを超えます。離れた地区や 1 m のタイルは、分けて取り込んでください。</translation>
     </message>
     <message>
       <location filename="../engine/study/embankment.py" />
       <source>{field} is {value:g}, but must be from {least:g} to {most:g}. Check the value and its unit.</source>
-      <translation type="unfinished" />
+      <translation>{field} が {value:g} ですが、{least:g}～{most:g} の範囲でなければなりません。値と単位を確認してください。</translation>
     </message>
     <message>
       <location filename="../engine/study/embankment.py" />
       <source>Default soil is assumed in zone {zone}: {values}.</source>
-      <translation type="unfinished" />
+      <translation>ゾーン {zone} に既定の土質を仮定しました：{values}。</translation>
     </message>
     <message>
       <location filename="../engine/study/embankment.py" />
       <source>Default soil is assumed: {values}.</source>
-      <translation type="unfinished" />
+      <translation>既定の土質を仮定しました：{values}。</translation>
     </message>
     <message>
       <location filename="../engine/study/embankment.py" />
       <source>A standard section is assumed: {values}.</source>
-      <translation type="unfinished" />
+      <translation>標準断面を仮定しました：{values}。</translation>
     </message>
     <message>
       <location filename="../engine/study/embankment.py" />
       <source>The surveyed surface must rise from the pond's bed to the crest and fall again.</source>
-      <translation type="unfinished" />
+      <translation>実測断面の地表面は、池底から堤頂まで上がり、再び下がる形でなければなりません。</translation>
     </message>
     <message>
       <location filename="../engine/study/embankment.py" />
       <source>The surveyed section is used.</source>
-      <translation type="unfinished" />
+      <translation>実測断面を使いました。</translation>
     </message>
     <message>
       <location filename="../engine/study/embankment.py" />
       <source>The surveyed section is {surveyed:.1f} m high, but the register says {registered:.1f} m.</source>
-      <translation type="unfinished" />
+      <translation>実測断面の高さは {surveyed:.1f} m ですが、台帳の堤高は {registered:.1f} m です。</translation>
     </message>
     <message>
       <location filename="../engine/study/embankment.py" />
       <source>The crest is assumed {value:.2f} m above full water.</source>
-      <translation type="unfinished" />
+      <translation>満水位から堤頂までの高さを {value:.2f} m と仮定しました。</translation>
     </message>
     <message>
       <location filename="../engine/study/exposure/columns.py" />
       <source>{layer} has no households, people, offices or employees. Its fields are: {fields}. Check that it is the right layer, or import the e-Stat files first.</source>
-      <translation type="unfinished" />
+      <translation>{layer} に世帯数、人口、事業所数、従業者数がありません（フィールド：{fields}）。正しいレイヤか確認するか、先に e-Stat のファイルを取り込んでください。</translation>
     </message>
     <message>
       <location filename="../engine/study/exposure/columns.py" />
       <source>{table}, row {row}: {field} is {value:g}, which is not possible. Correct it or empty it.</source>
-      <translation type="unfinished" />
+      <translation>{table} の {row} 行目：{field} の {value:g} はありえない値です。修正するか、空欄にしてください。</translation>
     </message>
     <message>
       <location filename="../engine/study/exposure/index.py" />
       <source>Choose at least one layer of households and business (e-Stat).</source>
-      <translation type="unfinished" />
+      <translation>世帯・事業所統計（e-Stat）のレイヤを 1 つ以上選んでください。</translation>
     </message>
     <message>
       <location filename="../engine/study/exposure/index.py" />
       <source>{layers} has no households or business within the land use {landuse}. Choose layers of the same area, and check each layer's CRS.</source>
-      <translation type="unfinished" />
+      <translation>{layers} には、土地利用 {landuse} の範囲内に世帯も事業所もありません。同じ地域のレイヤを選び、各レイヤの CRS を確認してください。</translation>
     </message>
     <message>
       <location filename="../engine/study/exposure/quantity.py" />
       <source>{field}: some polygons of {used} overlap. Only one is used there; they are not added.</source>
-      <translation type="unfinished" />
+      <translation>{field}：{used} の一部のポリゴンが重なっています。重なる場所では 1 つだけを使い、合算しません。</translation>
     </message>
     <message>
       <location filename="../engine/study/exposure/quantity.py" />
       <source>{field}: {used} is used in place of {unused} where they overlap. They are not added.</source>
-      <translation type="unfinished" />
+      <translation>{field}：重なる場所では {unused} ではなく {used} を使い、合算しません。</translation>
     </message>
     <message>
       <location filename="../engine/study/exposure/shapes.py" />
       <source>{layer} has no polygons. Choose a polygon layer, or import the e-Stat files first.</source>
-      <translation type="unfinished" />
+      <translation>{layer} にポリゴンがありません。ポリゴンレイヤを選ぶか、先に e-Stat のファイルを取り込んでください。</translation>
     </message>
     <message>
       <location filename="../engine/study/exposure/shapes.py" />
       <source>The coordinates of {layer} do not fit its coordinate system. Set the layer's CRS.</source>
-      <translation type="unfinished" />
+      <translation>{layer} の座標が座標参照系と合いません。レイヤの CRS を設定してください。</translation>
     </message>
     <message>
       <location filename="../engine/study/exposure/zones.py" />
       <source>{size:,.0f} m mesh</source>
-      <translation type="unfinished" />
+      <translation>{size:,.0f} m メッシュ</translation>
     </message>
     <message>
       <location filename="../engine/study/exposure/zones.py" />
       <source>areas of about {size:,.0f} m</source>
-      <translation type="unfinished" />
+      <translation>約 {size:,.0f} m 四方の地域</translation>
     </message>
     <message>
       <location filename="../engine/study/exposure/zones.py" />
       <source>{layer}: rows without a polygon are left out ({count}).</source>
-      <translation type="unfinished" />
+      <translation>{layer}：ポリゴンのない {count} 行を除外しました。</translation>
     </message>
     <message>
       <location filename="../engine/study/facilities.py" />
       <source>Row {row}</source>
-      <translation type="unfinished" />
+      <translation>{row} 行目</translation>
     </message>
     <message>
       <location filename="../engine/study/feature_cells.py" />
       <source>{layer} has no buildings or sites with a position. Choose a point or polygon layer.</source>
-      <translation type="unfinished" />
+      <translation>{layer} に位置のある建物や敷地がありません。ポイントまたはポリゴンのレイヤを選んでください。</translation>
     </message>
     <message>
       <location filename="../engine/study/feature_cells.py" />
       <source>{layer}: {count:,} rows without a position or over 5 km across are left out: {rows}</source>
-      <translation type="unfinished" />
+      <translation>{layer}：位置がないか、差し渡しが 5 km を超える {count:,} 行を除外しました：{rows}</translation>
     </message>
     <message>
       <location filename="../engine/study/fields/breach.py" />
       <source>Greatest flood depth (m)</source>
-      <translation type="unfinished" />
+      <translation>最大浸水深（m）</translation>
     </message>
     <message>
       <location filename="../engine/study/fields/breach.py" />
       <source>Ponds that the flood reaches</source>
-      <translation type="unfinished" />
+      <translation>氾濫流が達するため池</translation>
     </message>
     <message>
       <location filename="../engine/study/fields/breach.py" />
       <source>Volume error of the simulation</source>
-      <translation type="unfinished" />
+      <translation>解析の水収支誤差</translation>
     </message>
     <message>
       <location filename="../engine/study/fields/catchment.py" />
       <source>Catchment area in the DEM (km²)</source>
-      <translation type="unfinished" />
+      <translation>DEM による流域面積（km²）</translation>
     </message>
     <message>
       <location filename="../engine/study/fields/catchment.py" />
       <source>Pond area in the DEM (m²)</source>
-      <translation type="unfinished" />
+      <translation>DEM による池の面積（m²）</translation>
     </message>
     <message>
       <location filename="../engine/study/fields/catchment.py" />
       <source>Runoff coefficient from land use</source>
-      <translation type="unfinished" />
+      <translation>土地利用による流出係数</translation>
     </message>
     <message>
       <location filename="../engine/study/fields/catchment.py" />
       <source>Runoff coefficient</source>
-      <translation type="unfinished" />
+      <translation>流出係数</translation>
     </message>
     <message>
       <location filename="../engine/study/fields/catchment.py" />
       <source>Concentration time (minutes)</source>
-      <translation type="unfinished" />
+      <translation>洪水到達時間（分）</translation>
     </message>
     <message>
       <location filename="../engine/study/fields/catchment.py" />
       <source>Next pond downstream</source>
-      <translation type="unfinished" />
+      <translation>直下流のため池</translation>
     </message>
     <message>
       <location filename="../engine/study/fields/countermeasures.py" />
       <source>Cost of the works (JPY)</source>
-      <translation type="unfinished" />
+      <translation>対策の事業費（円）</translation>
     </message>
     <message>
       <location filename="../engine/study/fields/countermeasures.py" />
       <source>Damage avoided over the service life (JPY)</source>
-      <translation type="unfinished" />
+      <translation>供用期間中の被害軽減額（円）</translation>
     </message>
     <message>
       <location filename="../engine/study/fields/countermeasures.py" />
       <source>Fall in expected total cost (JPY)</source>
-      <translation type="unfinished" />
+      <translation>期待総費用の低減額（円）</translation>
     </message>
     <message>
       <location filename="../engine/study/fields/countermeasures.py" />
       <source>Funded (1 = yes)</source>
-      <translation type="unfinished" />
+      <translation>採択（1＝採択）</translation>
     </message>
     <message>
       <location filename="../engine/study/fields/countermeasures.py" />
       <source>Yearly probability before the works</source>
-      <translation type="unfinished" />
+      <translation>対策前の年確率</translation>
     </message>
     <message>
       <location filename="../engine/study/fields/countermeasures.py" />
       <source>Yearly probability after the works</source>
-      <translation type="unfinished" />
+      <translation>対策後の年確率</translation>
     </message>
     <message>
       <location filename="../engine/study/fields/countermeasures.py" />
       <source>Expected total cost as it is (JPY)</source>
-      <translation type="unfinished" />
+      <translation>現況の期待総費用（円）</translation>
     </message>
     <message>
       <location filename="../engine/study/fields/countermeasures.py" />
       <source>Expected total cost with the works (JPY)</source>
-      <translation type="unfinished" />
+      <translation>対策後の期待総費用（円）</translation>
     </message>
     <message>
       <location filename="../engine/study/fields/countermeasures.py" />
       <source>Rests on an unknown spillway (1 = yes)</source>
-      <translation type="unfinished" />
+      <translation>洪水吐不明のまま算定（1＝該当）</translation>
     </message>
     <message>
       <location filename="../engine/study/fields/countermeasures.py" />
       <source>Priority of the works</source>
-      <translation type="unfinished" />
+      <translation>対策優先順位</translation>
     </message>
     <message>
       <location filename="../engine/study/fields/countermeasures.py" />
       <source>Rebuilt as it was after a breach (1 = yes)</source>
-      <translation type="unfinished" />
+      <translation>決壊後は原形復旧（1＝該当）</translation>
     </message>
     <message>
       <location filename="../engine/study/fields/importdams.py" />
       <source>Import flags</source>
-      <translation type="unfinished" />
+      <translation>取り込み時の要確認事項</translation>
     </message>
     <message>
       <location filename="../engine/study/fields/legalscreening.py" />
       <source>1 if any criterion is met</source>
-      <translation type="unfinished" />
+      <translation>いずれかの基準に該当（1＝該当）</translation>
     </message>
     <message>
       <location filename="../engine/study/fields/legalscreening.py" />
       <source>1: flooded homes within 100 m</source>
-      <translation type="unfinished" />
+      <translation>基準 1：100 m 未満の浸水区域に住宅等</translation>
     </message>
     <message>
       <location filename="../engine/study/fields/legalscreening.py" />
       <source>2: 1,000 m³ or more, and flooded homes within 500 m</source>
-      <translation type="unfinished" />
+      <translation>基準 2：貯水量 1,000 m³ 以上で、500 m 未満の浸水区域に住宅等</translation>
     </message>
     <message>
       <location filename="../engine/study/fields/legalscreening.py" />
       <source>3: 5,000 m³ or more, and flooded homes anywhere</source>
-      <translation type="unfinished" />
+      <translation>基準 3：貯水量 5,000 m³ 以上で、浸水区域に住宅等</translation>
     </message>
     <message>
       <location filename="../engine/study/fields/legalscreening.py" />
       <source>4: special local conditions</source>
-      <translation type="unfinished" />
+      <translation>基準 4：地域の特別な事情</translation>
     </message>
     <message>
       <location filename="../engine/study/fields/legalscreening.py" />
       <source>Distance measured from</source>
-      <translation type="unfinished" />
+      <translation>距離の起点</translation>
     </message>
     <message>
       <location filename="../engine/study/fields/legalscreening.py" />
       <source>Worst walking difficulty at a home</source>
-      <translation type="unfinished" />
+      <translation>住宅等での最大の歩行困難度</translation>
     </message>
     <message>
       <location filename="../engine/study/fields/liquefaction.py" />
       <source>Yearly probability of failure by liquefaction</source>
-      <translation type="unfinished" />
+      <translation>液状化による年決壊確率</translation>
     </message>
     <message>
       <location filename="../engine/study/fields/liquefaction.py" />
       <source>Rank by liquefaction</source>
-      <translation type="unfinished" />
+      <translation>液状化の順位</translation>
     </message>
     <message>
       <location filename="../engine/study/fields/liquefaction.py" />
       <source>Probability of liquefaction in the design earthquake</source>
-      <translation type="unfinished" />
+      <translation>設計地震での液状化確率</translation>
     </message>
     <message>
       <location filename="../engine/study/fields/liquefaction.py" />
       <source>Yearly probability of liquefaction</source>
-      <translation type="unfinished" />
+      <translation>年液状化確率</translation>
     </message>
     <message>
       <location filename="../engine/study/fields/liquefaction.py" />
       <source>Acceleration of the design earthquake (g)</source>
-      <translation type="unfinished" />
+      <translation>設計地震の加速度（g）</translation>
     </message>
     <message>
       <location filename="../engine/study/fields/liquefaction.py" />
       <source>N value used</source>
-      <translation type="unfinished" />
+      <translation>使用した N 値</translation>
     </message>
     <message>
       <location filename="../engine/study/fields/liquefaction.py" />
       <source>Depth of the layer used (m)</source>
-      <translation type="unfinished" />
+      <translation>対象層の深さ（m）</translation>
     </message>
     <message>
       <location filename="../engine/study/fields/liquefaction.py" />
       <source>Residual strength / effective stress</source>
-      <translation type="unfinished" />
+      <translation>残留強度÷有効応力</translation>
     </message>
     <message>
       <location filename="../engine/study/fields/liquefaction.py" />
       <source>Crest settlement after liquefaction (m)</source>
-      <translation type="unfinished" />
+      <translation>液状化後の堤頂沈下量（m）</translation>
     </message>
     <message>
       <location filename="../engine/study/fields/liquefaction.py" />
       <source>Water depth over the settled crest (m)</source>
-      <translation type="unfinished" />
+      <translation>沈下後の堤頂の越流水深（m）</translation>
     </message>
     <message>
       <location filename="../engine/study/fields/liquefaction.py" />
       <source>Probability of a breach after liquefaction</source>
-      <translation type="unfinished" />
+      <translation>液状化時の決壊確率</translation>
     </message>
     <message>
       <location filename="../engine/study/fields/liquefaction.py" />
       <source>Lowest FL</source>
-      <translation type="unfinished" />
+      <translation>FL 値の最小値</translation>
     </message>
     <message>
       <location filename="../engine/study/fields/liquefaction.py" />
       <source>PL</source>
-      <translation type="unfinished" />
+      <translation>PL 値</translation>
     </message>
     <message>
       <location filename="../engine/study/fields/liquefaction.py" />
       <source>Class of PL</source>
-      <translation type="unfinished" />
+      <translation>PL 値の区分</translation>
     </message>
     <message>
       <location filename="../engine/study/fields/liquefaction.py" />
       <source>Boring logs used</source>
-      <translation type="unfinished" />
+      <translation>使用したボーリング柱状図</translation>
     </message>
     <message>
       <location filename="../engine/study/fields/overflow.py" />
       <source>Yearly probability of overflow</source>
-      <translation type="unfinished" />
+      <translation>越流の年確率</translation>
     </message>
     <message>
       <location filename="../engine/study/fields/overflow.py" />
       <source>Basis of the probability</source>
-      <translation type="unfinished" />
+      <translation>確率の根拠</translation>
     </message>
     <message>
       <location filename="../engine/study/fields/overflow.py" />
       <source>Return period of overflow (years)</source>
-      <translation type="unfinished" />
+      <translation>越流の確率年（年）</translation>
     </message>
     <message>
       <location filename="../engine/study/fields/overflow.py" />
       <source>Spillway capacity used (m³/s)</source>
-      <translation type="unfinished" />
+      <translation>使用した洪水吐の流下能力（m³/s）</translation>
     </message>
     <message>
       <location filename="../engine/study/fields/overflow.py" />
       <source>10-year peak inflow (m³/s)</source>
-      <translation type="unfinished" />
+      <translation>10 年確率のピーク流入量（m³/s）</translation>
     </message>
     <message>
       <location filename="../engine/study/fields/overflow.py" />
       <source>Rain station used</source>
-      <translation type="unfinished" />
+      <translation>使用した雨量観測所</translation>
     </message>
     <message>
       <location filename="../engine/study/fields/overflow.py" />
       <source>Basis of the overflow probability</source>
-      <translation type="unfinished" />
+      <translation>越流確率の根拠</translation>
     </message>
     <message>
       <location filename="../engine/study/fields/overflow.py" />
       <source>Overflow probability without the floor</source>
-      <translation type="unfinished" />
+      <translation>越流確率（下限なし）</translation>
     </message>
     <message>
       <location filename="../engine/study/fields/overflow.py" />
       <source>Standard error of the overflow probability</source>
-      <translation type="unfinished" />
+      <translation>越流確率の標準誤差</translation>
     </message>
     <message>
       <location filename="../engine/study/fields/overflow.py" />
       <source>Yearly probability of any flow over the crest</source>
-      <translation type="unfinished" />
+      <translation>堤頂を水が越える年確率</translation>
     </message>
     <message>
       <location filename="../engine/study/fields/overflow.py" />
       <source>Yearly probability of failing after a pond upstream</source>
-      <translation type="unfinished" />
+      <translation>上流のため池に続いて決壊する年確率</translation>
     </message>
     <message>
       <location filename="../engine/study/fields/responsesurface.py" />
       <source>Basis of the damage</source>
-      <translation type="unfinished" />
+      <translation>被害額の根拠</translation>
     </message>
     <message>
       <location filename="../engine/study/fields/responsesurface.py" />
       <source>Damage by the response surface (JPY)</source>
-      <translation type="unfinished" />
+      <translation>応答曲面法による被害額（円）</translation>
     </message>
     <message>
       <location filename="../engine/study/fields/responsesurface.py" />
       <source>1 if outside the fitted range</source>
-      <translation type="unfinished" />
+      <translation>当てはめの範囲外（1＝該当）</translation>
     </message>
     <message>
       <location filename="../engine/study/fields/responsesurface.py" />
       <source>Gradient of the flood route (%)</source>
-      <translation type="unfinished" />
+      <translation>流下経路の勾配（%）</translation>
     </message>
     <message>
       <location filename="../engine/study/fields/responsesurface.py" />
       <source>Households along the route (per km²)</source>
-      <translation type="unfinished" />
+      <translation>経路沿いの世帯密度（世帯/km²）</translation>
     </message>
     <message>
       <location filename="../engine/study/fields/responsesurface.py" />
       <source>Employees along the route (per km²)</source>
-      <translation type="unfinished" />
+      <translation>経路沿いの従業者密度（人/km²）</translation>
     </message>
     <message>
       <location filename="../engine/study/fields/responsesurface.py" />
       <source>Height of building land above the route (m)</source>
-      <translation type="unfinished" />
+      <translation>流下経路からの建物用地の比高（m）</translation>
     </message>
     <message>
       <location filename="../engine/study/fields/seismic.py" />
       <source>Yearly probability of failure in an earthquake</source>
-      <translation type="unfinished" />
+      <translation>地震による年決壊確率</translation>
     </message>
     <message>
       <location filename="../engine/study/fields/seismic.py" />
       <source>Yearly probability of heavy damage</source>
-      <translation type="unfinished" />
+      <translation>大被害の年確率</translation>
     </message>
     <message>
       <location filename="../engine/study/fields/seismic.py" />
       <source>Yearly probability of minor or no damage</source>
-      <translation type="unfinished" />
+      <translation>軽微・無被害の年確率</translation>
     </message>
     <message>
       <location filename="../engine/study/fields/seismic.py" />
       <source>Probability of failure in 50 years</source>
-      <translation type="unfinished" />
+      <translation>50 年間の決壊確率</translation>
     </message>
     <message>
       <location filename="../engine/study/fields/seismic.py" />
       <source>Probability of heavy damage in 50 years</source>
-      <translation type="unfinished" />
+      <translation>50 年間の大被害の確率</translation>
     </message>
     <message>
       <location filename="../engine/study/fields/seismic.py" />
       <source>Probability of minor or no damage in 50 years</source>
-      <translation type="unfinished" />
+      <translation>50 年間の軽微・無被害の確率</translation>
     </message>
     <message>
       <location filename="../engine/study/fields/seismic.py" />
       <source>Return period of earthquake failure (years)</source>
-      <translation type="unfinished" />
+      <translation>地震による決壊の再現期間（年）</translation>
     </message>
     <message>
       <location filename="../engine/study/fields/seismic.py" />
       <source>Earthquakes a year that cause failure</source>
-      <translation type="unfinished" />
+      <translation>決壊させる地震の年発生回数</translation>
     </message>
     <message>
       <location filename="../engine/study/fields/seismic.py" />
       <source>Earthquakes a year that cause heavy damage</source>
-      <translation type="unfinished" />
+      <translation>大被害となる地震の年発生回数</translation>
     </message>
     <message>
       <location filename="../engine/study/fields/seismic.py" />
       <source>Earthquakes a year that cause minor or no damage</source>
-      <translation type="unfinished" />
+      <translation>軽微・無被害となる地震の年発生回数</translation>
     </message>
     <message>
       <location filename="../engine/study/fields/seismic.py" />
       <source>Yearly probability of failure by deformation alone</source>
-      <translation type="unfinished" />
+      <translation>変形のみによる年決壊確率</translation>
     </message>
     <message>
       <location filename="../engine/study/fields/seismic.py" />
       <source>Yield coefficient used (g)</source>
-      <translation type="unfinished" />
+      <translation>使用した降伏震度（g）</translation>
     </message>
     <message>
       <location filename="../engine/study/fields/seismic.py" />
       <source>Period used (s)</source>
-      <translation type="unfinished" />
+      <translation>使用した周期（秒）</translation>
     </message>
     <message>
       <location filename="../engine/study/fields/seismic.py" />
       <source>Hazard used</source>
-      <translation type="unfinished" />
+      <translation>使用したハザード</translation>
     </message>
     <message>
       <location filename="../engine/study/fields/seismic.py" />
       <source>Rehabilitation of lowest total cost</source>
-      <translation type="unfinished" />
+      <translation>総費用が最小の耐震対策</translation>
     </message>
     <message>
       <location filename="../engine/study/fields/slip.py" />
       <source>Safety factor in the {years}-year rain</source>
-      <translation type="unfinished" />
+      <translation>{years} 年確率降雨での安全率</translation>
     </message>
     <message>
       <location filename="../engine/study/fields/slip.py" />
       <source>Yearly probability of slip</source>
-      <translation type="unfinished" />
+      <translation>すべりの年確率</translation>
     </message>
     <message>
       <location filename="../engine/study/fields/slip.py" />
       <source>Basis of the slip probability</source>
-      <translation type="unfinished" />
+      <translation>すべり確率の根拠</translation>
     </message>
     <message>
       <location filename="../engine/study/fields/slip.py" />
       <source>Lowest safety factor</source>
-      <translation type="unfinished" />
+      <translation>最小安全率</translation>
     </message>
     <message>
       <location filename="../engine/study/fields/slip.py" />
       <source>Safety factor before the rain</source>
-      <translation type="unfinished" />
+      <translation>降雨前の安全率</translation>
     </message>
     <message>
       <location filename="../engine/study/fields/slip.py" />
       <source>Lowest safety factor on weak soil</source>
-      <translation type="unfinished" />
+      <translation>軟弱な土質での最小安全率</translation>
     </message>
     <message>
       <location filename="../engine/study/fields/slip.py" />
       <source>Yearly probability of slip on weak soil</source>
-      <translation type="unfinished" />
+      <translation>軟弱な土質でのすべりの年確率</translation>
     </message>
     <message>
       <location filename="../engine/study/fields/slip.py" />
       <source>Water balance error of the seepage</source>
-      <translation type="unfinished" />
+      <translation>浸透流解析の水収支誤差</translation>
     </message>
     <message>
       <location filename="../engine/study/fields/uncertainty.py" />
       <source>Risk, 5 % (JPY a year)</source>
-      <translation type="unfinished" />
+      <translation>年期待被害額の 5 % 値（円/年）</translation>
     </message>
     <message>
       <location filename="../engine/study/fields/uncertainty.py" />
       <source>Risk, median (JPY a year)</source>
-      <translation type="unfinished" />
+      <translation>年期待被害額の中央値（円/年）</translation>
     </message>
     <message>
       <location filename="../engine/study/fields/uncertainty.py" />
       <source>Risk, 95 % (JPY a year)</source>
-      <translation type="unfinished" />
+      <translation>年期待被害額の 95 % 値（円/年）</translation>
     </message>
     <message>
       <location filename="../engine/study/fields/uncertainty.py" />
       <source>Rank, 5 %</source>
-      <translation type="unfinished" />
+      <translation>順位の 5 % 値</translation>
     </message>
     <message>
       <location filename="../engine/study/fields/uncertainty.py" />
       <source>Rank, 95 %</source>
-      <translation type="unfinished" />
+      <translation>順位の 95 % 値</translation>
     </message>
     <message>
       <location filename="../engine/study/flood.py" />
       <source>Gauge</source>
-      <translation type="unfinished" />
+      <translation>観測点</translation>
     </message>
     <message>
       <location filename="../engine/study/flood.py" />
       <source>Time (s)</source>
-      <translation type="unfinished" />
+      <translation>時間（秒）</translation>
     </message>
     <message>
       <location filename="../engine/study/flood.py" />
       <source>Water level (m)</source>
-      <translation type="unfinished" />
+      <translation>水位（m）</translation>
     </message>
     <message>
       <location filename="../engine/study/flood.py" />
       <source>Speed (m/s)</source>
-      <translation type="unfinished" />
+      <translation>流速（m/s）</translation>
     </message>
     <message>
       <location filename="../engine/study/flood.py" />
       <source>Eastward velocity (m/s)</source>
-      <translation type="unfinished" />
+      <translation>東向きの流速（m/s）</translation>
     </message>
     <message>
       <location filename="../engine/study/flood.py" />
       <source>Northward velocity (m/s)</source>
-      <translation type="unfinished" />
+      <translation>北向きの流速（m/s）</translation>
     </message>
     <message>
       <location filename="../engine/study/flood.py" />
       <source>No water enters in this time. Check the initial depth, hydrograph and duration.</source>
-      <translation type="unfinished" />
+      <translation>計算時間内に水が入りません。初期水深、ハイドログラフ、計算時間を確認してください。</translation>
     </message>
     <message>
       <location filename="../engine/study/flood.py" />
       <source>Inflow points and a hydrograph go together. Give both, or neither.</source>
-      <translation type="unfinished" />
+      <translation>流入点とハイドログラフは組で使います。両方を指定するか、両方とも外してください。</translation>
     </message>
     <message>
       <location filename="../engine/study/flood.py" />
       <source>There is no water. Give an initial depth, or inflow points and a hydrograph.</source>
-      <translation type="unfinished" />
+      <translation>水の条件がありません。初期水深か、流入点とハイドログラフを指定してください。</translation>
     </message>
     <message>
       <location filename="../engine/study/flood.py" />
       <source>The hydrograph ends at {time:g} s while still flowing. No water enters after that.</source>
-      <translation type="unfinished" />
+      <translation>ハイドログラフは流量のあるまま {time:g} 秒で終わっています。それ以降の流入はありません。</translation>
     </message>
     <message>
       <location filename="../engine/study/flood.py" />
       <source>The series would have over {rows:,} rows. Choose a longer gauge interval.</source>
-      <translation type="unfinished" />
+      <translation>時系列が {rows:,} 行を超えます。観測点の記録間隔を長くしてください。</translation>
     </message>
     <message>
       <location filename="../engine/study/flood.py" />
       <source>Flooded area: {area:,.6g} ha. Water supplied: {supplied:,.1f} m³, of which {stored:,.1f} m³ is still on the ground.</source>
-      <translation type="unfinished" />
+      <translation>浸水面積：{area:,.6g} ha。供給水量：{supplied:,.1f} m³（うち地表に残る水量 {stored:,.1f} m³）。</translation>
     </message>
     <message>
       <location filename="../engine/study/flood.py" />
       <source>{volume:,.1f} m³ ({share:.1f} %) flowed off the DEM's edge or into its nodata. The flood beyond is not mapped.</source>
-      <translation type="unfinished" />
+      <translation>{volume:,.1f} m³（{share:.1f} %）が DEM の外または nodata へ流出しました。その先の浸水は地図に表れません。</translation>
     </message>
     <message>
       <location filename="../engine/study/flood_inputs.py" />
       <source>{table}, row {row}: {field} cannot be negative. Correct it.</source>
-      <translation type="unfinished" />
+      <translation>{table} の {row} 行目：{field} に負の値は使えません。修正してください。</translation>
     </message>
     <message>
       <location filename="../engine/study/flood_inputs.py" />
       <source>{table}, row {row}: the time goes back. Put the rows in order of time.</source>
-      <translation type="unfinished" />
+      <translation>{table} の {row} 行目：時刻が戻っています。行を時刻順に並べてください。</translation>
     </message>
     <message>
       <location filename="../engine/study/flood_inputs.py" />
       <source>{table} needs at least two rows with different times: the inflow's start and its end.</source>
-      <translation type="unfinished" />
+      <translation>{table} には、時刻の異なる行が 2 行以上（流入の開始と終了）必要です。</translation>
     </message>
     <message>
       <location filename="../engine/study/flood_inputs.py" />
       <source>{layer} has no points. Choose a point layer.</source>
-      <translation type="unfinished" />
+      <translation>{layer} にポイントがありません。ポイントレイヤを選んでください。</translation>
     </message>
     <message>
       <location filename="../engine/study/flood_inputs.py" />
       <source>{table}, row {row} is not a point. Give it a position or delete it.</source>
-      <translation type="unfinished" />
+      <translation>{table} の {row} 行目はポイントではありません。位置を与えるか、削除してください。</translation>
     </message>
     <message>
       <location filename="../engine/study/flood_inputs.py" />
       <source>{table}, row {row} lies where the DEM has no ground. Move the point, or check the layer's CRS.</source>
-      <translation type="unfinished" />
+      <translation>{table} の {row} 行目の位置に DEM の標高がありません。点を移動するか、レイヤの CRS を確認してください。</translation>
     </message>
     <message>
       <location filename="../engine/study/flood_inputs.py" />
       <source>{raster} holds negative depths, down to {depth:g} m. Give the depth of water, with 0 or nodata on dry land.</source>
-      <translation type="unfinished" />
+      <translation>{raster} に負の水深（最小 {depth:g} m）があります。水のない場所を 0 または nodata とした水深を指定してください。</translation>
     </message>
     <message>
       <location filename="../engine/study/flood_inputs.py" />
       <source>{cells:,} wet cells of {raster} lie where the DEM has no ground, and were left out.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../engine/study/flood_task.py" />
-      <source>Its breach point is {distance:,.0f} m from the dam. Check the point's dam_id.</source>
-      <translation type="unfinished" />
+      <translation>{raster} の水のあるセルのうち {cells:,} 個は、DEM の標高がないため除外しました。</translation>
     </message>
     <message>
       <location filename="../engine/study/flood_terrain.py" />
       <source>{raster} holds values outside 0 to 1, so it is not Manning's n. Check the layer.</source>
-      <translation type="unfinished" />
+      <translation>{raster} には 0～1 の範囲外の値があり、マニングの粗度係数ではありません。レイヤを確認してください。</translation>
     </message>
     <message>
       <location filename="../engine/study/flood_terrain.py" />
       <source>{layer} does not overlap the DEM. Check both layers and their CRS.</source>
-      <translation type="unfinished" />
+      <translation>{layer} が DEM と重なりません。両方のレイヤとその CRS を確認してください。</translation>
     </message>
     <message>
       <location filename="../engine/study/flood_terrain.py" />
       <source>The DEM is in degrees. The flood runs on cells of {cell:g} m in {crs}.</source>
-      <translation type="unfinished" />
+      <translation>DEM は経緯度です。{crs} の {cell:g} m のセルで氾濫解析します。</translation>
     </message>
     <message>
       <location filename="../engine/study/flood_terrain.py" />
       <source>The cells of {raster} measure {cell:g} m. If the DEM is in degrees, set its CRS in the layer's properties.</source>
-      <translation type="unfinished" />
+      <translation>{raster} のセルサイズは {cell:g} m です。DEM が経緯度の場合は、レイヤのプロパティで CRS を設定してください。</translation>
     </message>
     <message>
       <location filename="../engine/study/flood_terrain.py" />
       <source>The flood runs on cells of {cell:.4g} m.</source>
-      <translation type="unfinished" />
+      <translation>{cell:.4g} m のセルで氾濫解析します。</translation>
     </message>
     <message>
       <location filename="../engine/study/folder.py" />
       <source>The study folder {folder} was written by a newer Tameike Risk (format {found}; this one reads up to {known}). Update the plugin, or choose another folder.</source>
-      <translation type="unfinished" />
+      <translation>解析フォルダ {folder} は、より新しい「ため池リスク評価」で作成されています（形式 {found}、このバージョンは {known} まで対応）。プラグインを更新するか、別のフォルダを選んでください。</translation>
     </message>
     <message>
       <location filename="../engine/study/folder.py" />
       <source>{folder} is not a study folder. Choose the one that a breach or assessment run wrote.</source>
-      <translation type="unfinished" />
+      <translation>{folder} は解析フォルダではありません。決壊氾濫解析または一括評価で作成したフォルダを選んでください。</translation>
     </message>
     <message>
       <location filename="../engine/study/folder.py" />
       <source>The run in {folder} did not finish. Run it again; it goes on where it stopped.</source>
-      <translation type="unfinished" />
+      <translation>{folder} の解析は完了していません。再実行すると、続きから再開します。</translation>
     </message>
     <message>
       <location filename="../engine/study/hazard.py" />
       <source>The hazard starts at {pga:.2g} g, which already does harm, so the probability is too low.</source>
-      <translation type="unfinished" />
+      <translation>ハザードの最小の加速度 {pga:.2g} g でも被害が生じるため、確率は過小です。</translation>
     </message>
     <message>
       <location filename="../engine/study/hazard.py" />
       <source>arv is unknown, so the ground is taken not to amplify the shaking.</source>
-      <translation type="unfinished" />
+      <translation>arv が不明なため、地盤による増幅はないものとしました。</translation>
     </message>
     <message>
       <location filename="../engine/study/hazard.py" />
       <source>Magnitude {magnitude} is assumed.</source>
-      <translation type="unfinished" />
+      <translation>マグニチュードを {magnitude} と仮定しました。</translation>
     </message>
     <message>
       <location filename="../engine/study/hazard.py" />
       <source>The hazard names no mesh, so it serves every dam.</source>
-      <translation type="unfinished" />
+      <translation>ハザードにメッシュの記載がないため、すべてのため池に使います。</translation>
     </message>
     <message>
       <location filename="../engine/study/hazard.py" />
       <source>The hazard is that of another mesh, {distance:.1f} km away.</source>
-      <translation type="unfinished" />
+      <translation>{distance:.1f} km 離れた別のメッシュのハザードを使いました。</translation>
     </message>
     <message>
       <location filename="../engine/study/hazard.py" />
       <source>The dam's mesh has no hazard of its own.</source>
-      <translation type="unfinished" />
+      <translation>このため池のメッシュにはハザードがありません。</translation>
     </message>
     <message>
       <location filename="../engine/study/hazard.py" />
       <source>The hazard has no curve for mesh {mesh}. Add it, or allow the nearest mesh in the settings.</source>
-      <translation type="unfinished" />
+      <translation>メッシュ {mesh} のハザードカーブがありません。追加するか、最寄りのメッシュを使うよう設定してください。</translation>
     </message>
     <message>
       <location filename="../engine/study/hazard.py" />
       <source>{first} and {second} give different hazards for the same place. Choose one, or put each curve's 8-digit mesh code in its file name.</source>
-      <translation type="unfinished" />
+      <translation>{first} と {second} で、同じ場所のハザードが異なります。一方を選ぶか、各カーブのファイル名に 8 桁のメッシュコードを入れてください。</translation>
     </message>
     <message>
       <location filename="../engine/study/hazard.py" />
       <source>"{text}" is not a list of magnitudes from 4 to 9.5 with weights that add up to 1. Write 7.5, or 7.0:0.4; 8.0:0.6</source>
-      <translation type="unfinished" />
+      <translation>「{text}」は、重みの合計が 1 になるマグニチュード（4～9.5）の並びではありません。7.5 や 7.0:0.4; 8.0:0.6 のように入力してください。</translation>
     </message>
     <message>
       <location filename="../engine/study/hazard.py" />
       <source>{name} has too few points to be a hazard curve. Check that it is complete.</source>
-      <translation type="unfinished" />
+      <translation>{name} はハザードカーブとしては点が少なすぎます。データが完全か確認してください。</translation>
     </message>
     <message>
       <location filename="../engine/study/hazard.py" />
       <source>The hazard curve names no period, so it is taken as the 30-year one.</source>
-      <translation type="unfinished" />
+      <translation>ハザードカーブに期間の記載がないため、30 年間のカーブとみなしました。</translation>
     </message>
     <message>
       <location filename="../engine/study/hazard.py" />
       <source>The hazard curve covers only some earthquakes ({sources}), so the probability is too low.</source>
-      <translation type="unfinished" />
+      <translation>ハザードカーブは一部の地震（{sources}）だけが対象のため、確率は過小です。</translation>
     </message>
     <message>
       <location filename="../engine/study/hazard.py" />
       <source>{name} holds no seismic hazard. Choose J-SHIS hazard curves (JSON or CSV), or a table with pga_min_g, pga_max_g, mag_min, mag_max and annual_rate.</source>
-      <translation type="unfinished" />
+      <translation>{name} に地震ハザードがありません。J-SHIS のハザードカーブ（JSON または CSV）か、pga_min_g、pga_max_g、mag_min、mag_max、annual_rate を持つ表を選んでください。</translation>
     </message>
     <message>
       <location filename="../engine/study/hazardmap.py" />
       <source>{folder} holds no flood of these dams. Choose the dams and the study of the same run.</source>
-      <translation type="unfinished" />
+      <translation>{folder} にこれらのため池の解析結果がありません。同じ実行のため池と解析フォルダを選んでください。</translation>
     </message>
     <message>
       <location filename="../engine/study/hazardmap.py" />
       <source>The study holds no flood of {count:,} dams, so they get no map: {dams}</source>
-      <translation type="unfinished" />
+      <translation>次の {count:,} か所は解析結果がないため、図を作成しません：{dams}</translation>
     </message>
     <message>
       <location filename="../engine/study/hazardmap.py" />
       <source>Its flood wets no ground.</source>
-      <translation type="unfinished" />
+      <translation>浸水する土地がありません。</translation>
     </message>
     <message>
       <location filename="../engine/study/importdams.py" />
       <source>{field} under Other field names is not a field. Use one of these: {fields}</source>
-      <translation type="unfinished" />
+      <translation>「フィールド名の対応付け」の {field} というフィールドはありません。次のいずれかを使ってください：{fields}</translation>
     </message>
     <message>
       <location filename="../engine/study/importdams.py" />
       <source>The register gives no position.</source>
-      <translation type="unfinished" />
+      <translation>台帳に位置の記載がありません。</translation>
     </message>
     <message>
       <location filename="../engine/study/importdams.py" />
       <source>{table}: the unit of {heading} is unclear. Choose it in this tool's options ({key}).</source>
-      <translation type="unfinished" />
+      <translation>{table}：「{heading}」の単位が分かりません。このツールのパラメータ（{key}）で選んでください。</translation>
     </message>
     <message>
       <location filename="../engine/study/importdams.py" />
       <source>The register gives no height or no storage.</source>
-      <translation type="unfinished" />
+      <translation>台帳に堤高または総貯水量の記載がありません。</translation>
     </message>
     <message>
       <location filename="../engine/study/importdams.py" />
       <source>{table} has no coordinates. If it should, name them under Other field names: lat=B; lon=L</source>
-      <translation type="unfinished" />
+      <translation>{table} に座標がありません。座標の列がある場合は、「フィールド名の対応付け」に lat=B; lon=L のように入力してください。</translation>
     </message>
     <message>
       <location filename="../engine/study/importdams.py" />
       <source>{table}: positions are read from {columns}, in {crs}.</source>
-      <translation type="unfinished" />
+      <translation>{table}：位置は {columns} から読み取りました（{crs}）。</translation>
     </message>
     <message>
       <location filename="../engine/study/importdams.py" />
       <source>{table}: the coordinates are read as decimal degrees, but look like minutes and seconds (34.2839 for 34°28′39″). If they are, tick that option (PACKED_DMS).</source>
-      <translation type="unfinished" />
+      <translation>{table}：座標を十進の度として読みましたが、度分秒のようにも見えます。度分秒であれば、「34.2839 を 34°28′39″ と読む」（PACKED_DMS）にチェックを入れてください。</translation>
     </message>
     <message>
       <location filename="../engine/study/importdams.py" />
       <source>{table}: columns are read as {pairs}.</source>
-      <translation type="unfinished" />
+      <translation>{table}：列を次のように読み取りました：{pairs}。</translation>
     </message>
     <message>
       <location filename="../engine/study/importdams.py" />
       <source>{table} has no column for {field}. If it should, name it under Other field names.</source>
-      <translation type="unfinished" />
+      <translation>{table} に {field} の列がありません。該当する列がある場合は、「フィールド名の対応付け」で指定してください。</translation>
     </message>
     <message>
       <location filename="../engine/study/importdams.py" />
       <source>{count:,} dams were read; {flagged:,} are flagged in the imp_flags field.</source>
-      <translation type="unfinished" />
+      <translation>{count:,} か所のため池を読み込みました。うち {flagged:,} か所は、imp_flags フィールドに要確認事項があります。</translation>
     </message>
     <message>
       <location filename="../engine/study/importdams.py" />
       <source>{label} ({flag}): {count:,}. First at {example}</source>
-      <translation type="unfinished" />
+      <translation>{label}（{flag}）：{count:,} か所。最初の例：{example}</translation>
     </message>
     <message>
       <location filename="../engine/study/importdams.py" />
       <source>Many heights do not fit their storage. Check the units in the headings.</source>
-      <translation type="unfinished" />
+      <translation>堤高と総貯水量が整合しないため池が多数あります。見出しの単位を確認してください。</translation>
     </message>
     <message>
       <location filename="../engine/study/importdem.py" />
       <source>{name} has no GSI elevation tiles. Download 基盤地図情報 数値標高モデル (FG-GML-…-DEM…).</source>
-      <translation type="unfinished" />
+      <translation>{name} に国土地理院の標高タイルがありません。基盤地図情報 数値標高モデル（FG-GML-…-DEM…）をダウンロードしてください。</translation>
     </message>
     <message>
       <location filename="../engine/study/importdem.py" />
       <source>{name} is not a GSI elevation file. Choose the XML or ZIP files named FG-GML-…-DEM….</source>
-      <translation type="unfinished" />
+      <translation>{name} は国土地理院の標高ファイルではありません。FG-GML-…-DEM… という名前の XML または ZIP を選んでください。</translation>
     </message>
     <message>
       <location filename="../engine/study/importdem.py" />
       <source>{name} is GSI's vector map (基本項目), which has no elevation grid. For elevation, choose 数値標高モデル on the download site.</source>
-      <translation type="unfinished" />
+      <translation>{name} は基盤地図情報の基本項目で、標高の格子を含みません。ダウンロードサイトで「数値標高モデル」を選んでください。</translation>
     </message>
     <message>
       <location filename="../engine/study/importdem.py" />
       <source>Tiles: {tiles}. The raster has {width:,} by {height:,} cells, {filled:,} with a height.</source>
-      <translation type="unfinished" />
+      <translation>タイル：{tiles}。ラスタは {width:,}×{height:,} セルで、うち {filled:,} セルに標高があります。</translation>
     </message>
     <message>
       <location filename="../engine/study/importdem.py" />
       <source>Where products overlap, the finest was used, and coarser ones filled its gaps.</source>
-      <translation type="unfinished" />
+      <translation>種類の違うデータが重なる場所では最も細かいものを使い、欠けた部分を粗いもので補いました。</translation>
     </message>
     <message>
       <location filename="../engine/study/importdem.py" />
       <source>The tiles are on different datums ({datums}) and were joined as they are. Heights can step by some tens of centimetres where they meet.</source>
-      <translation type="unfinished" />
+      <translation>測地系の異なるタイル（{datums}）をそのまま結合しました。境目で標高に数十 cm の段差が生じることがあります。</translation>
     </message>
     <message>
       <location filename="../engine/study/importdem.py" />
       <source>The tiles have no heights at all. Check that you downloaded the right area.</source>
-      <translation type="unfinished" />
+      <translation>タイルに標高がまったくありません。ダウンロードした地域が正しいか確認してください。</translation>
     </message>
     <message>
       <location filename="../engine/study/importlanduse.py" />
       <source>{name} differs from an earlier file in {count:,} cells. The earlier file was used.</source>
-      <translation type="unfinished" />
+      <translation>{name} は先に読んだファイルと {count:,} セルで異なります。先のファイルを使いました。</translation>
     </message>
     <message>
       <location filename="../engine/study/importlanduse.py" />
       <source>The files are of several years ({years}). Each cell takes the newest.</source>
-      <translation type="unfinished" />
+      <translation>複数の年度（{years}）のファイルがあります。各セルに最新のものを使います。</translation>
     </message>
     <message>
       <location filename="../engine/study/importlanduse.py" />
       <source>These files are not the land-use mesh and were left out: {names}.</source>
-      <translation type="unfinished" />
+      <translation>次のファイルは土地利用メッシュではないため除外しました：{names}。</translation>
     </message>
     <message>
       <location filename="../engine/study/importlanduse.py" />
       <source>{name} is not on the 100 m mesh. If it is land use with L03-b codes, give it to the other tools as it is.</source>
-      <translation type="unfinished" />
+      <translation>{name} は 100 m メッシュではありません。L03-b のコードを持つ土地利用であれば、そのままほかのツールに指定してください。</translation>
     </message>
     <message>
       <location filename="../engine/study/importlanduse.py" />
       <source>{name} does not show its datum, and JGD and the Tokyo datum (日本測地系) lie 450 m apart.</source>
-      <translation type="unfinished" />
+      <translation>{name} には測地系の記載がありません。世界測地系（JGD）と旧日本測地系では位置が約 450 m ずれます。</translation>
     </message>
     <message>
       <location filename="../engine/study/importlanduse.py" />
       <source>Choose which in "Datum" (DATUM).</source>
-      <translation type="unfinished" />
+      <translation>「測地系」（DATUM）でどちらかを選んでください。</translation>
     </message>
     <message>
       <location filename="../engine/study/importlanduse.py" />
       <source>JGD was assumed. If that is wrong, choose "Datum" (DATUM).</source>
-      <translation type="unfinished" />
+      <translation>世界測地系（JGD）と仮定しました。違う場合は「測地系」（DATUM）で選んでください。</translation>
     </message>
     <message>
       <location filename="../engine/study/importlanduse.py" />
       <source>{name} is on the Tokyo datum and was shifted to JGD.</source>
-      <translation type="unfinished" />
+      <translation>{name} は旧日本測地系のため、世界測地系（JGD）に変換しました。</translation>
     </message>
     <message>
       <location filename="../engine/study/importlanduse.py" />
       <source>{name} has the codes used until 2006. Its railways count as roads.</source>
-      <translation type="unfinished" />
+      <translation>{name} は 2006 年までのコードを使っています。鉄道は道路として扱います。</translation>
     </message>
     <message>
       <location filename="../engine/study/importlanduse.py" />
       <source>Every cell lies outside the survey. Check that you downloaded the right area.</source>
-      <translation type="unfinished" />
+      <translation>すべてのセルが解析範囲外です。ダウンロードした地域が正しいか確認してください。</translation>
     </message>
     <message>
       <location filename="../engine/study/importlanduse.py" />
       <source>Cells by land use: {counts}.</source>
-      <translation type="unfinished" />
+      <translation>土地利用別のセル数：{counts}。</translation>
     </message>
     <message>
       <location filename="../engine/study/importlanduse.py" />
       <source>{name} has no land-use shapefile, GeoJSON or GeoTIFF. Choose the ZIP of 土地利用細分メッシュ (L03-b) as it was downloaded.</source>
-      <translation type="unfinished" />
+      <translation>{name} に土地利用のシェープファイル、GeoJSON、GeoTIFF がありません。ダウンロードしたままの土地利用細分メッシュ（L03-b）の ZIP を選んでください。</translation>
     </message>
     <message>
       <location filename="../engine/study/importrain.py" />
       <source>{name} holds no rain. Download 降水量 or 降水量の合計 from JMA.</source>
-      <translation type="unfinished" />
+      <translation>{name} に雨量がありません。気象庁から「降水量」または「降水量の合計」をダウンロードしてください。</translation>
     </message>
     <message>
       <location filename="../engine/study/importrain.py" />
       <source>End of the period</source>
-      <translation type="unfinished" />
+      <translation>期間の終了時刻</translation>
     </message>
     <message>
       <location filename="../engine/study/importrain.py" />
       <source>Kind</source>
-      <translation type="unfinished" />
+      <translation>種別</translation>
     </message>
     <message>
       <location filename="../engine/study/importrain.py" />
       <source>Quality</source>
-      <translation type="unfinished" />
+      <translation>品質</translation>
     </message>
     <message>
       <location filename="../engine/study/importrain.py" />
       <source>Day that it belongs to</source>
-      <translation type="unfinished" />
+      <translation>該当する日</translation>
     </message>
     <message>
       <location filename="../engine/study/importrain.py" />
       <source>It is left out.</source>
-      <translation type="unfinished" />
+      <translation>このファイルは除外しました。</translation>
     </message>
     <message>
       <location filename="../engine/study/importrain.py" />
       <source>{name} has no hourly or daily rain. Download 降水量 (hourly) or 降水量の合計 (daily).</source>
-      <translation type="unfinished" />
+      <translation>{name} に時間雨量も日雨量もありません。「降水量」（時別値）または「降水量の合計」（日別値）をダウンロードしてください。</translation>
     </message>
     <message>
       <location filename="../engine/study/importrain.py" />
       <source>{name} has years, but its headings do not say which maxima of rain it holds. If each column is a station, enter their duration in this tool's options (DURATION).</source>
-      <translation type="unfinished" />
+      <translation>{name} には年がありますが、何の最大雨量か見出しから分かりません。各列が観測所であれば、このツールのパラメータ（DURATION）に継続時間を入力してください。</translation>
     </message>
     <message>
       <location filename="../engine/study/importrain.py" />
       <source>{name} is not a JMA download or yearly table. Check that it is the right file.</source>
-      <translation type="unfinished" />
+      <translation>{name} は気象庁のダウンロードファイルでも、年ごとの値の表でもありません。正しいファイルか確認してください。</translation>
     </message>
     <message>
       <location filename="../engine/study/importrain.py" />
       <source>{first} and {second} give different rain for the same time at {station}. Leave out the older file, or import two stations of one name separately.</source>
-      <translation type="unfinished" />
+      <translation>{first} と {second} で、{station} の同じ時刻の雨量が異なります。古いほうのファイルを除くか、同名の別の観測所であれば分けて取り込んでください。</translation>
     </message>
     <message>
       <location filename="../engine/study/importrain.py" />
       <source>{station}, {hours:.3g}-hour rain, {first} to {last}: {given:,} values, {missing:,} missing.</source>
-      <translation type="unfinished" />
+      <translation>{station}、{hours:.3g} 時間雨量、{first}～{last}：データ {given:,} 件、欠測 {missing:,} 件。</translation>
     </message>
     <message>
       <location filename="../engine/study/importrain.py" />
       <source>{station}, yearly maxima of {hours:.3g}-hour rain, {first} to {last}: {given:,} values, {missing:,} missing.</source>
-      <translation type="unfinished" />
+      <translation>{station}、年最大 {hours:.3g} 時間雨量、{first}～{last}：データ {given:,} 件、欠測 {missing:,} 件。</translation>
     </message>
     <message>
       <location filename="../engine/study/importrain.py" />
       <source>Doubtful, and so left empty: {count:,}.</source>
-      <translation type="unfinished" />
+      <translation>疑問値のため空にした値：{count:,} 件。</translation>
     </message>
     <message>
       <location filename="../engine/study/importrain.py" />
       <source>Incomplete, and so only a lower bound: {count:,}.</source>
-      <translation type="unfinished" />
+      <translation>資料不足のため下限値として扱う値：{count:,} 件。</translation>
     </message>
     <message>
       <location filename="../engine/study/importrain.py" />
       <source>At {station} the site or the method of observation changed on {date}.</source>
-      <translation type="unfinished" />
+      <translation>{station} では {date} に観測場所または観測方法が変わっています。</translation>
     </message>
     <message>
       <location filename="../engine/study/landuse_polygons.py" />
       <source>{layer} has no polygons. Choose the land-use layer.</source>
-      <translation type="unfinished" />
+      <translation>{layer} にポリゴンがありません。土地利用のレイヤを選んでください。</translation>
     </message>
     <message>
       <location filename="../engine/study/landuse_polygons.py" />
       <source>Land use is read from the field {field} of {layer}.</source>
-      <translation type="unfinished" />
+      <translation>土地利用は {layer} の {field} フィールドから読み取ります。</translation>
     </message>
     <message>
       <location filename="../engine/study/landuse_polygons.py" />
       <source>{layer} has no coordinate system. It was taken to be on {datum}.</source>
-      <translation type="unfinished" />
+      <translation>{layer} に座標参照系がないため、{datum} とみなしました。</translation>
     </message>
     <message>
       <location filename="../engine/study/landuse_polygons.py" />
       <source>the Tokyo datum</source>
-      <translation type="unfinished" />
+      <translation>旧日本測地系</translation>
     </message>
     <message>
       <location filename="../engine/study/landuse_polygons.py" />
       <source>{layer} has no single field of L03-b codes (100 paddy, 700 building land, …). Choose the land-use layer, or name that field landuse. Its fields are: {fields}.</source>
-      <translation type="unfinished" />
+      <translation>{layer} で、L03-b のコード（100 田、700 建物用地など）のフィールドを 1 つに特定できません。土地利用のレイヤを選ぶか、そのフィールド名を landuse にしてください（フィールド：{fields}）。</translation>
     </message>
     <message>
       <location filename="../engine/study/landuse_raster.py" />
       <source>{layer} is empty. Choose the land-use layer.</source>
-      <translation type="unfinished" />
+      <translation>{layer} は空です。土地利用のレイヤを選んでください。</translation>
     </message>
     <message>
       <location filename="../engine/study/landuse_raster.py" />
       <source>{layer} has the codes of the raster edition (10 paddy, 70 building land, …).</source>
-      <translation type="unfinished" />
+      <translation>{layer} はラスタ版のコード（10 田、70 建物用地など）を使っています。</translation>
     </message>
     <message>
       <location filename="../engine/study/legalscreening.py" />
       <source>Choose the land use or a building layer, to show where the homes are.</source>
-      <translation type="unfinished" />
+      <translation>住宅等の位置を知るため、土地利用または建物のレイヤを選んでください。</translation>
     </message>
     <message>
       <location filename="../engine/study/legalscreening.py" />
       <source>No dam of {table} is in the study folder. Choose the layer that was simulated.</source>
-      <translation type="unfinished" />
+      <translation>{table} のため池が解析フォルダにありません。氾濫解析に使ったレイヤを選んでください。</translation>
     </message>
     <message>
       <location filename="../engine/study/legalscreening.py" />
       <source>The dam has no flood in the study folder. Simulate its breach first.</source>
-      <translation type="unfinished" />
+      <translation>このため池の結果が解析フォルダにありません。先に決壊氾濫解析を実行してください。</translation>
     </message>
     <message>
       <location filename="../engine/study/legalscreening.py" />
       <source>Measured from the embankment, a criterion would be met. Give the pond's outline.</source>
-      <translation type="unfinished" />
+      <translation>堤体から測ると基準に該当します。池の外形を指定してください。</translation>
     </message>
     <message>
       <location filename="../engine/study/legalscreening.py" />
       <source>{field} is "{value}". Write 1 or 0, or leave it empty.</source>
-      <translation type="unfinished" />
+      <translation>{field} が「{value}」です。1 か 0 を入力するか、空欄にしてください。</translation>
     </message>
     <message>
       <location filename="../engine/study/legalscreening.py" />
       <source>Criteria {numbers} cannot be told: the flood goes beyond the simulation or the data on homes.</source>
-      <translation type="unfinished" />
+      <translation>浸水が解析範囲または住宅等のデータの範囲を超えるため、基準 {numbers} は判定できません。</translation>
     </message>
     <message>
       <location filename="../engine/study/legalscreening.py" />
       <source>Its flood includes those of the ponds that fail with it.</source>
-      <translation type="unfinished" />
+      <translation>浸水区域には、連鎖して決壊するため池の分も含みます。</translation>
     </message>
     <message>
       <location filename="../engine/study/levee.py" />
       <source>No segment is in these sections of the damage table: {names}.</source>
-      <translation type="unfinished" />
+      <translation>被害額の表の次の区間には、小区間がありません：{names}。</translation>
     </message>
     <message>
       <location filename="../engine/study/levee.py" />
       <source>{count} segments of this branch could not be assessed, so its probabilities are incomplete.</source>
-      <translation type="unfinished" />
+      <translation>この河川の {count} 個の小区間を評価できなかったため、確率は不完全です。</translation>
     </message>
     <message>
       <location filename="../engine/study/levee.py" />
       <source>crest_sd is large. Bridges and other high spots in the survey make the probability too high.</source>
-      <translation type="unfinished" />
+      <translation>crest_sd が大きな値です。測量値に橋などの高い箇所が含まれると、確率が過大になります。</translation>
     </message>
     <message>
       <location filename="../engine/study/levee.py" />
       <source>No trial failed, which means a probability under {bound:.1g} in each flood, not zero.</source>
-      <translation type="unfinished" />
+      <translation>破堤した試行はありません。これは確率が 0 ではなく、洪水 1 回あたり {bound:.1g} 未満であることを表します。</translation>
     </message>
     <message>
       <location filename="../engine/study/levee.py" />
       <source>Few trials decide the yearly probability. Use more trials, or the exact method.</source>
-      <translation type="unfinished" />
+      <translation>年確率が少数の試行で決まっています。試行回数を増やすか、厳密な積分を使ってください。</translation>
     </message>
     <message>
       <location filename="../engine/study/levee.py" />
       <source>order or kp_km is missing, so the layer's rows are taken to run downstream.</source>
-      <translation type="unfinished" />
+      <translation>order または kp_km がないため、レイヤの行が上流から順に並んでいるものとしました。</translation>
     </message>
     <message>
       <location filename="../engine/study/levee.py" />
       <source>The section's segments differ in damage_jpy, so the largest is used.</source>
-      <translation type="unfinished" />
+      <translation>区間内の小区間で damage_jpy が異なるため、最大値を使います。</translation>
     </message>
     <message>
       <location filename="../engine/study/levee.py" />
       <source>The bank can fail at the smallest discharge, {discharge:g} m³/s. Add smaller floods.</source>
-      <translation type="unfinished" />
+      <translation>最小の流量 {discharge:g} m³/s でも破堤の可能性があります。より小さい洪水を加えてください。</translation>
     </message>
     <message>
       <location filename="../engine/study/levee.py" />
       <source>Floods above the largest discharge, {discharge:g} m³/s, matter here. Add larger floods.</source>
-      <translation type="unfinished" />
+      <translation>最大の流量 {discharge:g} m³/s を超える洪水も結果に影響します。より大きい洪水を加えてください。</translation>
     </message>
     <message>
       <location filename="../engine/study/levee_inputs.py" />
       <source>The crest lies below the river bed of the rating curve. Check crest_m and the sign of rating_b.</source>
-      <translation type="unfinished" />
+      <translation>天端が H-Q 式の河床より低くなっています。crest_m と、rating_b の符号を確認してください。</translation>
     </message>
     <message>
       <location filename="../engine/study/levee_inputs.py" />
       <source>{field} is empty. Fill it in.</source>
-      <translation type="unfinished" />
+      <translation>{field} が空欄です。入力してください。</translation>
     </message>
     <message>
       <location filename="../engine/study/levee_inputs.py" />
       <source>cover is "{value}". Write good, average, poor or bare.</source>
-      <translation type="unfinished" />
+      <translation>cover が「{value}」です。good、average、poor、bare のいずれかを入力してください。</translation>
     </message>
     <message>
       <location filename="../engine/study/levee_inputs.py" />
       <source>A larger flood cannot be more likely. Correct the row.</source>
-      <translation type="unfinished" />
+      <translation>大きい洪水ほど確率が高くなることはありません。この行を修正してください。</translation>
     </message>
     <message>
       <location filename="../engine/study/levee_inputs.py" />
       <source>Each branch and climate needs two or more discharges.</source>
-      <translation type="unfinished" />
+      <translation>河川と気候条件の組ごとに、2 つ以上の流量が必要です。</translation>
     </message>
     <message>
       <location filename="../engine/study/levee_inputs.py" />
       <source>A flood needs three or more times, and some discharge.</source>
-      <translation type="unfinished" />
+      <translation>洪水波形には、3 つ以上の時刻と 0 より大きい流量が必要です。</translation>
     </message>
     <message>
       <location filename="../engine/study/levee_inputs.py" />
       <source>{table} has {count} floods near the target peak, but three classes need {least}. Add floods, or change the target.</source>
-      <translation type="unfinished" />
+      <translation>{table} にはピーク流量が目安に近い洪水が {count} 個ありますが、3 つに分類するには {least} 個必要です。洪水を加えるか、目安を変えてください。</translation>
     </message>
     <message>
       <location filename="../engine/study/levee_inputs.py" />
       <source>The discharge that sorts floods by duration must be below their peak of {peak:g} m³/s.</source>
-      <translation type="unfinished" />
+      <translation>洪水を継続時間で分類する基準流量は、ピーク流量 {peak:g} m³/s より小さくしてください。</translation>
     </message>
     <message>
       <location filename="../engine/study/levee_inputs.py" />
       <source>This section has a damage already. Keep one row for it.</source>
-      <translation type="unfinished" />
+      <translation>この区間の被害額はすでにあります。1 行だけ残してください。</translation>
     </message>
     <message>
       <location filename="../engine/study/levee_inputs.py" />
       <source>{table} has no rows for the branch "{branch}". Add them.</source>
-      <translation type="unfinished" />
+      <translation>{table} に河川「{branch}」の行がありません。追加してください。</translation>
     </message>
     <message>
       <location filename="../engine/study/levee_tables.py" />
       <source>All three uncertain</source>
-      <translation type="unfinished" />
+      <translation>3 要因すべてが不確実</translation>
     </message>
     <message>
       <location filename="../engine/study/levee_tables.py" />
       <source>Only the water level uncertain</source>
-      <translation type="unfinished" />
+      <translation>水位のみ不確実</translation>
     </message>
     <message>
       <location filename="../engine/study/levee_tables.py" />
       <source>Only the crest level uncertain</source>
-      <translation type="unfinished" />
+      <translation>天端高のみ不確実</translation>
     </message>
     <message>
       <location filename="../engine/study/levee_tables.py" />
       <source>Only the grass uncertain</source>
-      <translation type="unfinished" />
+      <translation>植生のみ不確実</translation>
     </message>
     <message>
       <location filename="../engine/study/levee_tables.py" />
       <source>Nothing uncertain</source>
-      <translation type="unfinished" />
+      <translation>不確実性なし</translation>
     </message>
     <message>
       <location filename="../engine/study/levee_tables.py" />
       <source>Shortest 20 % of floods</source>
-      <translation type="unfinished" />
+      <translation>短い洪水（20 %）</translation>
     </message>
     <message>
       <location filename="../engine/study/levee_tables.py" />
       <source>Middle 60 % of floods</source>
-      <translation type="unfinished" />
+      <translation>中程度の洪水（60 %）</translation>
     </message>
     <message>
       <location filename="../engine/study/levee_tables.py" />
       <source>Longest 20 % of floods</source>
-      <translation type="unfinished" />
+      <translation>長い洪水（20 %）</translation>
     </message>
     <message>
       <location filename="../engine/study/levee_tables.py" />
       <source>Yearly probability: this section, by itself</source>
-      <translation type="unfinished" />
+      <translation>年確率：この区間（単独）</translation>
     </message>
     <message>
       <location filename="../engine/study/levee_tables.py" />
       <source>Yearly probability: this section, and none upstream</source>
-      <translation type="unfinished" />
+      <translation>年確率：この区間（上流で破堤なし）</translation>
     </message>
     <message>
       <location filename="../engine/study/levee_tables.py" />
       <source>Risk of the section (JPY a year)</source>
-      <translation type="unfinished" />
+      <translation>区間の年期待被害額（円/年）</translation>
     </message>
     <message>
       <location filename="../engine/study/levee_tables.py" />
       <source>Yearly probability: anywhere on the branch</source>
-      <translation type="unfinished" />
+      <translation>年確率：河川のいずれかの地点</translation>
     </message>
     <message>
       <location filename="../engine/study/levee_tables.py" />
       <source>Lower bound: all segments fail together</source>
-      <translation type="unfinished" />
+      <translation>下限：全小区間が同時に破堤</translation>
     </message>
     <message>
       <location filename="../engine/study/levee_tables.py" />
       <source>Upper bound: all segments independent</source>
-      <translation type="unfinished" />
+      <translation>上限：全小区間が独立</translation>
     </message>
     <message>
       <location filename="../engine/study/levee_tables.py" />
       <source>Yearly probability: this segment, by itself</source>
-      <translation type="unfinished" />
+      <translation>年確率：この小区間（単独）</translation>
     </message>
     <message>
       <location filename="../engine/study/levee_tables.py" />
       <source>Yearly probability ({name})</source>
-      <translation type="unfinished" />
+      <translation>年確率（{name}）</translation>
     </message>
     <message>
       <location filename="../engine/study/levee_tables.py" />
       <source>Risk, JPY a year ({name})</source>
-      <translation type="unfinished" />
+      <translation>年期待被害額（円/年、{name}）</translation>
     </message>
     <message>
       <location filename="../engine/study/levee_tables.py" />
       <source>Peak water level (m)</source>
-      <translation type="unfinished" />
+      <translation>ピーク水位（m）</translation>
     </message>
     <message>
       <location filename="../engine/study/levee_tables.py" />
       <source>Standard error</source>
-      <translation type="unfinished" />
+      <translation>標準誤差</translation>
     </message>
     <message>
       <location filename="../engine/study/levee_tables.py" />
       <source>This section, by itself</source>
-      <translation type="unfinished" />
+      <translation>この区間（単独）</translation>
     </message>
     <message>
       <location filename="../engine/study/levee_tables.py" />
       <source>This section, and none upstream</source>
-      <translation type="unfinished" />
+      <translation>この区間（上流で破堤なし）</translation>
     </message>
     <message>
       <location filename="../engine/study/liquefaction.py" />
       <source>No earthquake is given. Choose a seismic hazard, enter an acceleration, or add the field pga_g.</source>
-      <translation type="unfinished" />
+      <translation>地震の指定がありません。地震ハザードを選ぶか、加速度を入力するか、pga_g フィールドを追加してください。</translation>
     </message>
     <message>
       <location filename="../engine/study/liquefaction.py" />
       <source>No dam uses these boring logs: {names}. Name them in the dams' field boring.</source>
-      <translation type="unfinished" />
+      <translation>次のボーリング柱状図を使うため池がありません：{names}。ため池の boring フィールドで指定してください。</translation>
     </message>
     <message>
       <location filename="../engine/study/liquefaction.py" />
       <source>p_liquef needs the crest settlement. Give a settlement curve, or the field settle_m.</source>
-      <translation type="unfinished" />
+      <translation>p_liquef の算定には堤頂沈下量が必要です。沈下曲線か settle_m フィールドを指定してください。</translation>
     </message>
     <message>
       <location filename="../engine/study/liquefaction.py" />
       <source>Liquefaction was not assessed, since pga_g is unknown.</source>
-      <translation type="unfinished" />
+      <translation>pga_g が不明なため、液状化は評価していません。</translation>
     </message>
     <message>
       <location filename="../engine/study/liquefaction.py" />
       <source>Any overtopping counts as a breach.</source>
-      <translation type="unfinished" />
+      <translation>越流すれば必ず決壊するものとしました。</translation>
     </message>
     <message>
       <location filename="../engine/study/liquefaction.py" />
       <source>Only the {years:,.0f}-year earthquake is counted. Smaller ones may also liquefy the dam.</source>
-      <translation type="unfinished" />
+      <translation>再現期間 {years:,.0f} 年の地震だけを考慮しています。より小さい地震でも液状化することがあります。</translation>
     </message>
     <message>
       <location filename="../engine/study/liquefaction.py" />
       <source>PL leaves out {thickness:.1f} m of wet sand, gravel or fill that has no test.</source>
-      <translation type="unfinished" />
+      <translation>PL 値には、試験値のない飽和した砂、礫、盛土 {thickness:.1f} m 分を含みません。</translation>
     </message>
     <message>
       <location filename="../engine/study/liquefaction.py" />
       <source>The design earthquake lies beyond the hazard's range, so p_trigger is for {pga:.2f} g.</source>
-      <translation type="unfinished" />
+      <translation>設計地震がハザードの範囲を超えるため、p_trigger は {pga:.2f} g に対する値です。</translation>
     </message>
     <message>
       <location filename="../engine/study/liquefaction.py" />
       <source>Boring</source>
-      <translation type="unfinished" />
+      <translation>ボーリング</translation>
     </message>
     <message>
       <location filename="../engine/study/liquefaction.py" />
       <source>Depth at which the test starts (m)</source>
-      <translation type="unfinished" />
+      <translation>試験開始深度（m）</translation>
     </message>
     <message>
       <location filename="../engine/study/liquefaction.py" />
       <source>Blows</source>
-      <translation type="unfinished" />
+      <translation>打撃回数</translation>
     </message>
     <message>
       <location filename="../engine/study/liquefaction.py" />
       <source>Penetration (cm)</source>
-      <translation type="unfinished" />
+      <translation>貫入量（cm）</translation>
     </message>
     <message>
       <location filename="../engine/study/liquefaction.py" />
       <source>Kind of soil</source>
-      <translation type="unfinished" />
+      <translation>土質区分</translation>
     </message>
     <message>
       <location filename="../engine/study/liquefiable.py" />
       <source>A stronger soil cannot settle more. Correct the row.</source>
-      <translation type="unfinished" />
+      <translation>強度の高い土ほど沈下が大きくなることはありません。この行を修正してください。</translation>
     </message>
     <message>
       <location filename="../engine/study/liquefiable.py" />
       <source>Deeper water cannot make a breach less likely. Correct the row.</source>
-      <translation type="unfinished" />
+      <translation>越流水深が大きいほど決壊確率が下がることはありません。この行を修正してください。</translation>
     </message>
     <message>
       <location filename="../engine/study/liquefiable.py" />
       <source>water_el_m must lie between the dam's foot and crest_el_m. Correct it in the register.</source>
-      <translation type="unfinished" />
+      <translation>water_el_m は堤体の基礎と crest_el_m の間でなければなりません。台帳を修正してください。</translation>
     </message>
     <message>
       <location filename="../engine/study/liquefiable.py" />
       <source>The layer lies above full water, so it cannot liquefy. Deeper soil was not checked.</source>
-      <translation type="unfinished" />
+      <translation>対象層は満水位より上にあるため、液状化しません。より深い土は確認していません。</translation>
     </message>
     <message>
       <location filename="../engine/study/liquefiable.py" />
       <source>The boring is taken to start at the crest.</source>
-      <translation type="unfinished" />
+      <translation>ボーリングの孔口は堤頂にあるものとしました。</translation>
     </message>
     <message>
       <location filename="../engine/study/liquefiable.py" />
       <source>The boring log has no test in sand or fill below full water.</source>
-      <translation type="unfinished" />
+      <translation>ボーリング柱状図に、満水位より下の砂や盛土の試験値がありません。</translation>
     </message>
     <message>
       <location filename="../engine/study/lock.py" />
       <source>Another run is using the study folder {folder}. Wait for it, or choose another.</source>
-      <translation type="unfinished" />
+      <translation>解析フォルダ {folder} は別の処理が使用中です。終了を待つか、別のフォルダを選んでください。</translation>
     </message>
     <message>
       <location filename="../engine/study/modes.py" />
       <source>Overflow</source>
-      <translation type="unfinished" />
+      <translation>越流</translation>
     </message>
     <message>
       <location filename="../engine/study/modes.py" />
       <source>Slip</source>
-      <translation type="unfinished" />
+      <translation>すべり</translation>
     </message>
     <message>
       <location filename="../engine/study/modes.py" />
       <source>Liquefaction</source>
-      <translation type="unfinished" />
+      <translation>液状化</translation>
     </message>
     <message>
       <location filename="../engine/study/modes.py" />
       <source>Earthquake deformation</source>
-      <translation type="unfinished" />
+      <translation>地震時の変形</translation>
     </message>
     <message>
       <location filename="../engine/study/modes.py" />
       <source>Given by the user</source>
-      <translation type="unfinished" />
+      <translation>利用者の入力値</translation>
     </message>
     <message>
       <location filename="../engine/study/modes.py" />
       <source>{table} has no failure probability. Run a probability tool first, such as overflow, or add the field p_fail.</source>
-      <translation type="unfinished" />
+      <translation>{table} に決壊確率がありません。先に「越流の確率」などのツールを実行するか、p_fail フィールドを追加してください。</translation>
     </message>
     <message>
       <location filename="../engine/study/modes.py" />
       <source>{table} has no damage. Simulate the breaches first, or add the field damage_jpy.</source>
-      <translation type="unfinished" />
+      <translation>{table} に被害額がありません。先に決壊氾濫解析を実行するか、damage_jpy フィールドを追加してください。</translation>
     </message>
     <message>
       <location filename="../engine/study/modes.py" />
       <source>The dam has no failure probability, so its risk is unknown.</source>
-      <translation type="unfinished" />
+      <translation>決壊確率がないため、年期待被害額は不明です。</translation>
     </message>
     <message>
       <location filename="../engine/study/modes.py" />
       <source>{field} is {value:g}, but a probability lies between 0 and 1. Correct it.</source>
-      <translation type="unfinished" />
+      <translation>{field} が {value:g} ですが、確率は 0～1 の値です。修正してください。</translation>
     </message>
     <message>
       <location filename="../engine/study/modes.py" />
       <source>The dam has no damage figure, so its risk is unknown.</source>
-      <translation type="unfinished" />
+      <translation>被害額がないため、年期待被害額は不明です。</translation>
     </message>
     <message>
       <location filename="../engine/study/modes.py" />
       <source>No dam of {table} has both a probability and a damage. The first: {reason}</source>
-      <translation type="unfinished" />
+      <translation>{table} に、確率と被害額の両方があるため池がありません。最初の例：{reason}</translation>
     </message>
     <message>
       <location filename="../engine/study/overflow.py" />
       <source>{table} has no catchment area (catch_km2). Add the field, or derive it from the DEM.</source>
-      <translation type="unfinished" />
+      <translation>{table} に流域面積（catch_km2）がありません。フィールドを追加するか、「DEM から流域を求める」を実行してください。</translation>
     </message>
     <message>
       <location filename="../engine/study/overflow.py" />
       <source>This method ignores the pond's storage, so the starting level has no effect.</source>
-      <translation type="unfinished" />
+      <translation>この方法は貯留効果を見込まないため、初期水位は結果に影響しません。</translation>
     </message>
     <message>
       <location filename="../engine/study/overflow.py" />
       <source>The spillway is unknown, so the overflow probability is taken as 1.</source>
-      <translation type="unfinished" />
+      <translation>洪水吐が不明なため、越流確率を 1 としました。</translation>
     </message>
     <message>
       <location filename="../engine/study/overflow.py" />
       <source>The catchment area is unknown, so the 200-year flood is not given.</source>
-      <translation type="unfinished" />
+      <translation>流域面積が不明なため、200 年確率洪水流量は求めていません。</translation>
     </message>
     <message>
       <location filename="../engine/study/overflow.py" />
       <source>No trial failed, so the probability shown is an upper limit.</source>
-      <translation type="unfinished" />
+      <translation>決壊した試行がないため、表示の確率は上限値です。</translation>
     </message>
     <message>
       <location filename="../engine/study/overflow.py" />
       <source>The pond starts {value:g} m below full water.</source>
-      <translation type="unfinished" />
+      <translation>初期水位を満水位の {value:g} m 下としました。</translation>
     </message>
     <message>
       <location filename="../engine/study/overflow_erosion.py" />
       <source>A crest length of {value:.0f} m is assumed.</source>
-      <translation type="unfinished" />
+      <translation>堤頂長を {value:.0f} m と仮定しました。</translation>
     </message>
     <message>
       <location filename="../engine/study/overflow_erosion.py" />
       <source>A downstream slope of 1:{value:g} is assumed.</source>
-      <translation type="unfinished" />
+      <translation>下流法勾配を 1:{value:g} と仮定しました。</translation>
     </message>
     <message>
       <location filename="../engine/study/overflow_erosion.py" />
       <source>The cover of the slope is assumed to be "{cover}".</source>
-      <translation type="unfinished" />
+      <translation>法面の状態を「{cover}」と仮定しました。</translation>
     </message>
     <message>
       <location filename="../engine/study/overflow_erosion.py" />
       <source>cover is "{value}". Write one of these: {names}.</source>
-      <translation type="unfinished" />
+      <translation>cover が「{value}」です。次のいずれかを入力してください：{names}。</translation>
     </message>
     <message>
       <location filename="../engine/study/overflow_erosion.py" />
       <source>The pond upstream, {dam}, could not be assessed, so its breach is left out.</source>
-      <translation type="unfinished" />
+      <translation>上流の {dam} を評価できなかったため、その決壊は考慮していません。</translation>
     </message>
     <message>
       <location filename="../engine/study/overflow_erosion.py" />
       <source>The pond upstream, {dam}, is routed without its unknown spillway.</source>
-      <translation type="unfinished" />
+      <translation>上流の {dam} は洪水吐が不明なため、洪水吐なしで貯留計算しました。</translation>
     </message>
     <message>
       <location filename="../engine/study/overflow_erosion.py" />
       <source>The catchment is smaller than those of the ponds upstream, so it is assumed to exclude them.</source>
-      <translation type="unfinished" />
+      <translation>流域面積が上流のため池の流域より小さいため、上流の流域を含まない値と仮定しました。</translation>
     </message>
     <message>
       <location filename="../engine/study/overflow_erosion.py" />
       <source>Ponds in series share one storm, that of station {station}.</source>
-      <translation type="unfinished" />
+      <translation>重ね池には、観測所 {station} の同じ降雨を与えます。</translation>
     </message>
     <message>
       <location filename="../engine/study/overflow_monte_carlo.py" />
       <source>Storms follow {years} years of record; Gumbel location {location:.1f} mm, scale {scale:.1f} mm.</source>
-      <translation type="unfinished" />
+      <translation>降雨は {years} 年間の記録に基づきます（グンベル分布の位置母数 {location:.1f} mm、尺度母数 {scale:.1f} mm）。</translation>
     </message>
     <message>
       <location filename="../engine/study/overflow_monte_carlo.py" />
       <source>Station {station} has no observed hourly rain, which the Monte Carlo method needs.</source>
-      <translation type="unfinished" />
+      <translation>観測所 {station} には、モンテカルロ法に必要な観測時間雨量がありません。</translation>
     </message>
     <message>
       <location filename="../engine/study/overflow_monte_carlo.py" />
       <source>No year of the record is complete; each is assumed to hold its largest storm.</source>
-      <translation type="unfinished" />
+      <translation>欠測のない年がないため、各年の記録にその年最大の降雨が含まれると仮定しました。</translation>
     </message>
     <message>
       <location filename="../engine/study/overflow_monte_carlo.py" />
       <source>Station {station} has {count} usable years of hourly rain; {needed} are needed.</source>
-      <translation type="unfinished" />
+      <translation>観測所 {station} で使える時間雨量は {count} 年分です（{needed} 年分必要）。</translation>
     </message>
     <message>
       <location filename="../engine/study/overflow_monte_carlo.py" />
       <source>The hourly record is short, so rare storms are uncertain.</source>
-      <translation type="unfinished" />
+      <translation>時間雨量の記録が短いため、まれな豪雨の評価は不確かです。</translation>
     </message>
     <message>
       <location filename="../engine/study/overflow_monte_carlo.py" />
       <source>Incomplete years of the record are left out: {years}.</source>
-      <translation type="unfinished" />
+      <translation>欠測の多い次の年は除外しました：{years}。</translation>
     </message>
     <message>
       <location filename="../engine/study/overflow_monte_carlo.py" />
       <source>The Monte Carlo method needs observed hourly rain (RECORD) for the stations of {table}.</source>
-      <translation type="unfinished" />
+      <translation>モンテカルロ法には、{table} の観測所の観測時間雨量（RECORD）が必要です。</translation>
     </message>
     <message>
       <location filename="../engine/study/overflow_monte_carlo.py" />
       <source>Give both the Gumbel location and the scale, or neither.</source>
-      <translation type="unfinished" />
+      <translation>グンベル分布の位置母数と尺度母数は、両方を入力するか、両方とも空欄にしてください。</translation>
     </message>
     <message>
       <location filename="../engine/study/overflow_settings.py" />
       <source>Peak inflow against spillway capacity</source>
-      <translation type="unfinished" />
+      <translation>ピーク流入量と洪水吐の流下能力の比較</translation>
     </message>
     <message>
       <location filename="../engine/study/overflow_settings.py" />
       <source>Routed through the pond</source>
-      <translation type="unfinished" />
+      <translation>貯留計算（貯留効果を考慮）</translation>
     </message>
     <message>
       <location filename="../engine/study/overflow_settings.py" />
       <source>Monte Carlo with 72-hour storms</source>
-      <translation type="unfinished" />
+      <translation>モンテカルロ法（72 時間降雨）</translation>
     </message>
     <message>
       <location filename="../engine/study/overflow_settings.py" />
       <source>Erosion of the overtopped bank</source>
-      <translation type="unfinished" />
+      <translation>越流による堤体の侵食</translation>
     </message>
     <message>
       <location filename="../engine/study/pond.py" />
       <source>The freeboard is not less than the dam's height. Correct it in the register.</source>
-      <translation type="unfinished" />
+      <translation>満水位から堤頂までの高さ（freeboard）が堤高以上です。台帳を修正してください。</translation>
     </message>
     <message>
       <location filename="../engine/study/pond.py" />
       <source>The freeboard of {value:.2f} m leaves no room for a flood. Keep less of it free.</source>
-      <translation type="unfinished" />
+      <translation>満水位から堤頂まで {value:.2f} m では、洪水を流す水深が残りません。洪水時に確保する余裕高を小さくしてください。</translation>
     </message>
     <message>
       <location filename="../engine/study/pond.py" />
       <source>A spillway capacity of {value:.3g} m³/s is assumed from its width, with coefficient {weir:g}.</source>
-      <translation type="unfinished" />
+      <translation>洪水吐の流下能力を、幅と越流係数 {weir:g} から {value:.3g} m³/s と仮定しました。</translation>
     </message>
     <message>
       <location filename="../engine/study/pond.py" />
       <source>A runoff coefficient of {value:g} is assumed.</source>
-      <translation type="unfinished" />
+      <translation>流出係数を {value:g} と仮定しました。</translation>
     </message>
     <message>
       <location filename="../engine/study/pond.py" />
       <source>runoff is {value:g}, but cannot exceed 1. Correct it in the register.</source>
-      <translation type="unfinished" />
+      <translation>runoff が {value:g} ですが、1 を超える値は使えません。台帳を修正してください。</translation>
     </message>
     <message>
       <location filename="../engine/study/pond.py" />
       <source>A concentration time of {value:.0f} minutes is assumed.</source>
-      <translation type="unfinished" />
+      <translation>洪水到達時間を {value:.0f} 分と仮定しました。</translation>
     </message>
     <message>
       <location filename="../engine/study/pond.py" />
       <source>A pond area of {value:,.0f} m² is assumed from its volume and depth.</source>
-      <translation type="unfinished" />
+      <translation>満水面積を、総貯水量と水深から {value:,.0f} m² と仮定しました。</translation>
     </message>
     <message>
       <location filename="../engine/study/pond_network.py" />
       <source>{table}, row {row}: the ponds drain in a loop ({loop}). Correct next_dam.</source>
-      <translation type="unfinished" />
+      <translation>{table} の {row} 行目：ため池の流下先が循環しています（{loop}）。next_dam を修正してください。</translation>
     </message>
     <message>
       <location filename="../engine/study/pond_outlines.py" />
       <source>{layer} has no polygons. Choose the ponds' outlines.</source>
-      <translation type="unfinished" />
+      <translation>{layer} にポリゴンがありません。池の外形のレイヤを選んでください。</translation>
     </message>
     <message>
       <location filename="../engine/study/portfolio.py" />
       <source>The 10-year flood is assumed to be {share:.0%} of the 200-year flood.</source>
-      <translation type="unfinished" />
+      <translation>10 年確率洪水流量を、200 年確率洪水流量の {share:.0%} と仮定しました。</translation>
     </message>
     <message>
       <location filename="../engine/study/portfolio.py" />
       <source>The unknown spillway is given a wide range of capacities.</source>
-      <translation type="unfinished" />
+      <translation>不明な洪水吐には、流下能力に広い幅を持たせました。</translation>
     </message>
     <message>
       <location filename="../engine/study/price_table.py" />
       <source>Value of a house by floor area</source>
-      <translation type="unfinished" />
+      <translation>家屋 1 m² あたり評価額</translation>
     </message>
     <message>
       <location filename="../engine/study/price_table.py" />
       <source>Floor area of a household</source>
-      <translation type="unfinished" />
+      <translation>1 世帯あたり床面積</translation>
     </message>
     <message>
       <location filename="../engine/study/price_table.py" />
       <source>Height of the floor above the ground</source>
-      <translation type="unfinished" />
+      <translation>地盤からの床高</translation>
     </message>
     <message>
       <location filename="../engine/study/price_table.py" />
       <source>Value of furniture</source>
-      <translation type="unfinished" />
+      <translation>家庭用品評価額</translation>
     </message>
     <message>
       <location filename="../engine/study/price_table.py" />
       <source>Value of cars</source>
-      <translation type="unfinished" />
+      <translation>自動車評価額</translation>
     </message>
     <message>
       <location filename="../engine/study/price_table.py" />
       <source>Cost of a day's clean-up</source>
-      <translation type="unfinished" />
+      <translation>1 日あたり清掃労働対価</translation>
     </message>
     <message>
       <location filename="../engine/study/price_table.py" />
       <source>Depreciable assets of a farm household</source>
-      <translation type="unfinished" />
+      <translation>農漁家 1 戸あたり償却資産評価額</translation>
     </message>
     <message>
       <location filename="../engine/study/price_table.py" />
       <source>Stock of a farm household</source>
-      <translation type="unfinished" />
+      <translation>農漁家 1 戸あたり在庫資産評価額</translation>
     </message>
     <message>
       <location filename="../engine/study/price_table.py" />
       <source>Price of rice</source>
-      <translation type="unfinished" />
+      <translation>米の価格</translation>
     </message>
     <message>
       <location filename="../engine/study/price_table.py" />
       <source>Price of soy</source>
-      <translation type="unfinished" />
+      <translation>大豆の価格</translation>
     </message>
     <message>
       <location filename="../engine/study/price_table.py" />
       <source>Yield of rice</source>
-      <translation type="unfinished" />
+      <translation>水稲の単収</translation>
     </message>
     <message>
       <location filename="../engine/study/price_table.py" />
       <source>Yield of soy</source>
-      <translation type="unfinished" />
+      <translation>大豆の単収</translation>
     </message>
     <message>
       <location filename="../engine/study/price_table.py" />
       <source>Construction cost of a golf course</source>
-      <translation type="unfinished" />
+      <translation>ゴルフ場の造成費</translation>
     </message>
     <message>
       <location filename="../engine/study/price_table.py" />
       <source>Depreciable business assets</source>
-      <translation type="unfinished" />
+      <translation>事業所の償却資産評価額</translation>
     </message>
     <message>
       <location filename="../engine/study/price_table.py" />
       <source>Business stock</source>
-      <translation type="unfinished" />
+      <translation>事業所の在庫資産評価額</translation>
     </message>
     <message>
       <location filename="../engine/study/price_table.py" />
       <source>Added value of a working day</source>
-      <translation type="unfinished" />
+      <translation>1 日あたり付加価値額</translation>
     </message>
     <message>
       <location filename="../engine/study/price_table.py" />
       <source>Damage rate of houses</source>
-      <translation type="unfinished" />
+      <translation>家屋の被害率</translation>
     </message>
     <message>
       <location filename="../engine/study/price_table.py" />
       <source>Damage rate of furniture</source>
-      <translation type="unfinished" />
+      <translation>家庭用品の被害率</translation>
     </message>
     <message>
       <location filename="../engine/study/price_table.py" />
       <source>Damage rate of depreciable business assets</source>
-      <translation type="unfinished" />
+      <translation>事業所の償却資産の被害率</translation>
     </message>
     <message>
       <location filename="../engine/study/price_table.py" />
       <source>Damage rate of business stock</source>
-      <translation type="unfinished" />
+      <translation>事業所の在庫資産の被害率</translation>
     </message>
     <message>
       <location filename="../engine/study/price_table.py" />
       <source>Damage rate of depreciable farm assets</source>
-      <translation type="unfinished" />
+      <translation>農漁家の償却資産の被害率</translation>
     </message>
     <message>
       <location filename="../engine/study/price_table.py" />
       <source>Damage rate of farm stock</source>
-      <translation type="unfinished" />
+      <translation>農漁家の在庫資産の被害率</translation>
     </message>
     <message>
       <location filename="../engine/study/price_table.py" />
       <source>Days that business stops</source>
-      <translation type="unfinished" />
+      <translation>営業停止日数</translation>
     </message>
     <message>
       <location filename="../engine/study/price_table.py" />
       <source>Days that business runs at half</source>
-      <translation type="unfinished" />
+      <translation>営業停滞日数</translation>
     </message>
     <message>
       <location filename="../engine/study/price_table.py" />
       <source>Emergency costs of an office</source>
-      <translation type="unfinished" />
+      <translation>事業所の応急対策費用</translation>
     </message>
     <message>
       <location filename="../engine/study/price_table.py" />
       <source>Days of clean-up</source>
-      <translation type="unfinished" />
+      <translation>清掃延日数</translation>
     </message>
     <message>
       <location filename="../engine/study/price_table.py" />
       <source>Extra living costs of a household</source>
-      <translation type="unfinished" />
+      <translation>家庭の代替活動等の支出負担単価</translation>
     </message>
     <message>
       <location filename="../engine/study/price_table.py" />
       <source>Damage rate of rice</source>
-      <translation type="unfinished" />
+      <translation>水稲の被害率</translation>
     </message>
     <message>
       <location filename="../engine/study/price_table.py" />
       <source>Damage rate of soy</source>
-      <translation type="unfinished" />
+      <translation>大豆の被害率</translation>
     </message>
     <message>
       <location filename="../engine/study/price_table.py" />
       <source>Damage rate of fields and golf courses</source>
-      <translation type="unfinished" />
+      <translation>農地・ゴルフ場の被害率</translation>
     </message>
     <message>
       <location filename="../engine/study/price_table.py" />
       <source>Damage rate of cars</source>
-      <translation type="unfinished" />
+      <translation>自動車の被害率</translation>
     </message>
     <message>
       <location filename="../engine/study/price_table.py" />
       <source>Row {row} gives another value for the same figure. Keep one of the two.</source>
-      <translation type="unfinished" />
+      <translation>{row} 行目に同じ項目の別の値があります。どちらか一方だけを残してください。</translation>
     </message>
     <message>
       <location filename="../engine/study/price_table.py" />
       <source>Figures replaced from {table}: {count}.</source>
-      <translation type="unfinished" />
+      <translation>{table} で {count} 件の値を置き換えました。</translation>
     </message>
     <message>
       <location filename="../engine/study/price_table.py" />
       <source>{table}, row {row}: {problem}</source>
-      <translation type="unfinished" />
+      <translation>{table} の {row} 行目：{problem}</translation>
     </message>
     <message>
       <location filename="../engine/study/price_table.py" />
       <source>{table} is in a newer price format than this version reads. Update the plugin.</source>
-      <translation type="unfinished" />
+      <translation>{table} は、このバージョンでは読めない新しい形式の単価表です。プラグインを更新してください。</translation>
     </message>
     <message>
       <location filename="../engine/study/price_table.py" />
       <source>"{item}" is not an item of the price table. Copy its name from the template.</source>
-      <translation type="unfinished" />
+      <translation>「{item}」は単価表の項目にありません。項目名はひな形からコピーしてください。</translation>
     </message>
     <message>
       <location filename="../engine/study/price_table.py" />
       <source>{item} must be given in {unit}. Convert the value and correct the unit.</source>
-      <translation type="unfinished" />
+      <translation>{item} の単位は {unit} です。値を換算し、単位を修正してください。</translation>
     </message>
     <message>
       <location filename="../engine/study/price_table.py" />
       <source>{item} cannot be negative.</source>
-      <translation type="unfinished" />
+      <translation>{item} に負の値は使えません。</translation>
     </message>
     <message>
       <location filename="../engine/study/price_table.py" />
       <source>{item} must lie between 0 and 1. Write 25 % as 0.25.</source>
-      <translation type="unfinished" />
+      <translation>{item} は 0～1 の値にしてください。25 % なら 0.25 と入力します。</translation>
     </message>
     <message>
       <location filename="../engine/study/price_table.py" />
       <source>{item} is {value:,.10g}, far from the usual {usual:,.10g} {unit}. Check its unit.</source>
-      <translation type="unfinished" />
+      <translation>{item} が {value:,.10g} で、通常の {usual:,.10g} {unit} とかけ離れています。単位を確認してください。</translation>
     </message>
     <message>
       <location filename="../engine/study/price_table.py" />
       <source>{item} has no such edition, key or band. Editions: {editions}. Keys: {keys}. Bands: {bands}.</source>
-      <translation type="unfinished" />
+      <translation>{item} に該当する edition、key、band がありません。edition：{editions}。key：{keys}。band：{bands}。</translation>
     </message>
     <message>
       <location filename="../engine/study/priced_flood.py" />
       <source>Houses</source>
-      <translation type="unfinished" />
+      <translation>家屋</translation>
     </message>
     <message>
       <location filename="../engine/study/priced_flood.py" />
       <source>Furniture</source>
-      <translation type="unfinished" />
+      <translation>家庭用品</translation>
     </message>
     <message>
       <location filename="../engine/study/priced_flood.py" />
       <source>Cars</source>
-      <translation type="unfinished" />
+      <translation>自動車</translation>
     </message>
     <message>
       <location filename="../engine/study/priced_flood.py" />
       <source>Clean-up and extra living costs</source>
-      <translation type="unfinished" />
+      <translation>清掃・代替活動費</translation>
     </message>
     <message>
       <location filename="../engine/study/priced_flood.py" />
       <source>Depreciable assets</source>
-      <translation type="unfinished" />
+      <translation>償却資産</translation>
     </message>
     <message>
       <location filename="../engine/study/priced_flood.py" />
       <source>Stock</source>
-      <translation type="unfinished" />
+      <translation>在庫資産</translation>
     </message>
     <message>
       <location filename="../engine/study/priced_flood.py" />
       <source>Stoppage of business</source>
-      <translation type="unfinished" />
+      <translation>営業停止損失</translation>
     </message>
     <message>
       <location filename="../engine/study/priced_flood.py" />
       <source>Emergency costs</source>
-      <translation type="unfinished" />
+      <translation>応急対策費用</translation>
     </message>
     <message>
       <location filename="../engine/study/priced_flood.py" />
       <source>Rice</source>
-      <translation type="unfinished" />
+      <translation>水稲</translation>
     </message>
     <message>
       <location filename="../engine/study/priced_flood.py" />
       <source>Other crops (as soy)</source>
-      <translation type="unfinished" />
+      <translation>その他の作物（大豆で代表）</translation>
     </message>
     <message>
       <location filename="../engine/study/priced_flood.py" />
       <source>Golf courses</source>
-      <translation type="unfinished" />
+      <translation>ゴルフ場</translation>
     </message>
     <message>
       <location filename="../engine/study/priced_flood.py" />
       <source>Assets of farm households</source>
-      <translation type="unfinished" />
+      <translation>農漁家の資産</translation>
     </message>
     <message>
       <location filename="../engine/study/priced_flood.py" />
       <source>Homes</source>
-      <translation type="unfinished" />
+      <translation>家屋・家庭</translation>
     </message>
     <message>
       <location filename="../engine/study/priced_flood.py" />
       <source>Business</source>
-      <translation type="unfinished" />
+      <translation>事業所</translation>
     </message>
     <message>
       <location filename="../engine/study/priced_flood.py" />
       <source>Farms</source>
-      <translation type="unfinished" />
+      <translation>農業</translation>
     </message>
     <message>
       <location filename="../engine/study/priced_flood.py" />
       <source>Not priced: no data.</source>
-      <translation type="unfinished" />
+      <translation>データがないため未算定です。</translation>
     </message>
     <message>
       <location filename="../engine/study/priced_flood.py" />
       <source>Partial: no data for {area:,.0f} m² of the flood.</source>
-      <translation type="unfinished" />
+      <translation>浸水区域のうち {area:,.0f} m² はデータがなく、未算定です。</translation>
     </message>
     <message>
       <location filename="../engine/study/priced_flood.py" />
       <source>The total is partial: the statistics give no households, so homes are not priced.</source>
-      <translation type="unfinished" />
+      <translation>合計に未算定分があります。統計に世帯数がないため、家屋・家庭の被害額を含みません。</translation>
     </message>
     <message>
       <location filename="../engine/study/priced_flood.py" />
       <source>The total is partial: without an economic census, business is not priced.</source>
-      <translation type="unfinished" />
+      <translation>合計に未算定分があります。経済センサスがないため、事業所の被害額を含みません。</translation>
     </message>
     <message>
       <location filename="../engine/study/priced_flood.py" />
       <source>The total is partial: the statistics have no field {field}.</source>
-      <translation type="unfinished" />
+      <translation>合計に未算定分があります。統計に {field} フィールドがありません。</translation>
     </message>
     <message>
       <location filename="../engine/study/priced_flood.py" />
       <source>The total is partial: {area:,.0f} m² of the flood lie outside the cover of the business statistics.</source>
-      <translation type="unfinished" />
+      <translation>合計に未算定分があります。浸水区域のうち {area:,.0f} m² が事業所統計の範囲外です。</translation>
     </message>
     <message>
       <location filename="../engine/study/priced_flood.py" />
       <source>The total is partial: {area:,.0f} m² of the flood lie outside the cover of the land use.</source>
-      <translation type="unfinished" />
+      <translation>合計に未算定分があります。浸水区域のうち {area:,.0f} m² が土地利用の範囲外です。</translation>
     </message>
     <message>
       <location filename="../engine/study/priced_flood.py" />
       <source>The total is partial: {area:,.0f} m² of the flood lie outside the cover of the census.</source>
-      <translation type="unfinished" />
+      <translation>合計に未算定分があります。浸水区域のうち {area:,.0f} m² が国勢調査の範囲外です。</translation>
     </message>
     <message>
       <location filename="../engine/study/priced_flood.py" />
       <source>The total is partial: {area:,.0f} m² of the flood lie outside the cover of the farm statistics.</source>
-      <translation type="unfinished" />
+      <translation>合計に未算定分があります。浸水区域のうち {area:,.0f} m² が農漁家の統計の範囲外です。</translation>
     </message>
     <message>
       <location filename="../engine/study/priced_flood.py" />
       <source>The total is partial: {area:,.0f} m² of golf course are flooded. Enter its cost to price it.</source>
-      <translation type="unfinished" />
+      <translation>合計に未算定分があります。ゴルフ場が {area:,.0f} m² 浸水します。算定するには造成費を入力してください。</translation>
     </message>
     <message>
       <location filename="../engine/study/priced_flood.py" />
       <source>No layer names the prefecture, so the national mean house value is used.</source>
-      <translation type="unfinished" />
+      <translation>都道府県の分かるレイヤがないため、家屋評価額は全国平均を使いました。</translation>
     </message>
     <message>
       <location filename="../engine/study/priced_flood.py" />
       <source>The count of people is partial: it is unknown for {area:,.0f} m² of the flood.</source>
-      <translation type="unfinished" />
+      <translation>人口に未集計分があります。浸水区域のうち {area:,.0f} m² の人口が不明です。</translation>
     </message>
     <message>
       <location filename="../engine/study/priced_flood.py" />
       <source>{count:,.1f} employees have no priced industry and are priced as other services.</source>
-      <translation type="unfinished" />
+      <translation>従業者 {count:,.1f} 人は単価のある産業に分類できないため、その他のサービス業として算定しました。</translation>
     </message>
     <message>
       <location filename="../engine/study/priced_flood.py" />
       <source>{count:,.1f} households are placed roughly: part of their area has no land use.</source>
-      <translation type="unfinished" />
+      <translation>{count:,.1f} 世帯は、区画の一部に土地利用のデータがないため、概略の位置に配分しました。</translation>
     </message>
     <message>
       <location filename="../engine/study/priced_flood.py" />
       <source>{area:,.0f} m² of flooded building land have no row in the census and count as uninhabited.</source>
-      <translation type="unfinished" />
+      <translation>浸水する建物用地のうち {area:,.0f} m² は国勢調査に該当する行がないため、居住者なしとしました。</translation>
     </message>
     <message>
       <location filename="../engine/study/pricing.py" />
       <source>Entered by you</source>
-      <translation type="unfinished" />
+      <translation>利用者の入力値</translation>
     </message>
     <message>
       <location filename="../engine/study/pricing.py" />
       <source>Indexing the statistics and the land use</source>
-      <translation type="unfinished" />
+      <translation>統計と土地利用の索引を作成しています</translation>
     </message>
     <message>
       <location filename="../engine/study/pricing.py" />
       <source>No layer names the prefecture. Choose it, to use its own house value.</source>
-      <translation type="unfinished" />
+      <translation>都道府県の分かるレイヤがありません。その都道府県の家屋評価額を使うには、「都道府県」を選んでください。</translation>
     </message>
     <message>
       <location filename="../engine/study/pricing_basis.py" />
       <source>National mean</source>
-      <translation type="unfinished" />
+      <translation>全国平均</translation>
     </message>
     <message>
       <location filename="../engine/study/pricing_basis.py" />
       <source>{prefecture} (houses at {value:,.0f} JPY/m²)</source>
-      <translation type="unfinished" />
+      <translation>{prefecture}（家屋評価額 {value:,.0f} 円/m²）</translation>
     </message>
     <message>
       <location filename="../engine/study/pricing_basis.py" />
       <source>Price year of houses</source>
-      <translation type="unfinished" />
+      <translation>家屋評価額の年次</translation>
     </message>
     <message>
       <location filename="../engine/study/pricing_basis.py" />
       <source>Least days under water</source>
-      <translation type="unfinished" />
+      <translation>冠水日数（区分の下限）</translation>
     </message>
     <message>
       <location filename="../engine/study/pricing_basis.py" />
       <source>Statistics: {field}</source>
-      <translation type="unfinished" />
+      <translation>統計：{field}</translation>
     </message>
     <message>
       <location filename="../engine/study/pricing_basis.py" />
       <source>Taken from the other edition</source>
-      <translation type="unfinished" />
+      <translation>もう一方の版から流用した値</translation>
     </message>
     <message>
       <location filename="../engine/study/pricing_basis.py" />
       <source>Your own figures: {source}</source>
-      <translation type="unfinished" />
+      <translation>独自の値：{source}</translation>
     </message>
     <message>
       <location filename="../engine/study/pricing_basis.py" />
       <source>Defaults that were not checked against a source</source>
-      <translation type="unfinished" />
+      <translation>出典と照合していない既定値</translation>
     </message>
     <message>
       <location filename="../engine/study/pricing_basis.py" />
       <source>Assumed</source>
-      <translation type="unfinished" />
+      <translation>仮定値</translation>
     </message>
     <message>
       <location filename="../engine/study/pricing_basis.py" />
       <source>Mean of the prefectures</source>
-      <translation type="unfinished" />
+      <translation>都道府県の平均</translation>
     </message>
     <message>
       <location filename="../engine/study/pricing_basis.py" />
       <source>{source}, from a transcription</source>
-      <translation type="unfinished" />
+      <translation>{source}（転載資料による）</translation>
     </message>
     <message>
       <location filename="../engine/study/quake_settings.py" />
       <source>Level 1</source>
-      <translation type="unfinished" />
+      <translation>レベル 1</translation>
     </message>
     <message>
       <location filename="../engine/study/quake_settings.py" />
       <source>Level 2, type I (plate boundary)</source>
-      <translation type="unfinished" />
+      <translation>レベル 2 タイプ I（プレート境界型）</translation>
     </message>
     <message>
       <location filename="../engine/study/quake_settings.py" />
       <source>Level 2, type II (inland)</source>
-      <translation type="unfinished" />
+      <translation>レベル 2 タイプ II（内陸直下型）</translation>
     </message>
     <message>
       <location filename="../engine/study/quake_settings.py" />
       <source>Yegian et al. (1991)</source>
-      <translation type="unfinished" />
+      <translation>Yegian et al. (1991)</translation>
     </message>
     <message>
       <location filename="../engine/study/quake_settings.py" />
       <source>Bray and Travasarou (2007)</source>
-      <translation type="unfinished" />
+      <translation>Bray and Travasarou (2007)</translation>
     </message>
     <message>
       <location filename="../engine/study/quake_settings.py" />
       <source>Bray and Macedo (2019)</source>
-      <translation type="unfinished" />
+      <translation>Bray and Macedo (2019)</translation>
     </message>
     <message>
       <location filename="../engine/study/quake_settings.py" />
       <source>Class I (firm)</source>
-      <translation type="unfinished" />
+      <translation>I 種地盤（良好）</translation>
     </message>
     <message>
       <location filename="../engine/study/quake_settings.py" />
       <source>Class II (medium)</source>
-      <translation type="unfinished" />
+      <translation>II 種地盤（中間）</translation>
     </message>
     <message>
       <location filename="../engine/study/quake_settings.py" />
       <source>Class III (soft)</source>
-      <translation type="unfinished" />
+      <translation>III 種地盤（軟弱）</translation>
     </message>
     <message>
       <location filename="../engine/study/rainfall.py" />
       <source>The {hours:.3g}-hour rain is assumed from the {source:.3g}-hour rain (Monobe formula).</source>
-      <translation type="unfinished" />
+      <translation>{hours:.3g} 時間雨量は、{source:.3g} 時間雨量から物部式で仮定しました。</translation>
     </message>
     <message>
       <location filename="../engine/study/rainfall.py" />
       <source>With no hourly record, a 24-hour storm peaking in its middle is assumed.</source>
-      <translation type="unfinished" />
+      <translation>時間雨量の記録がないため、中央集中型の 24 時間降雨を仮定しました。</translation>
     </message>
     <message>
       <location filename="../engine/study/rainfall.py" />
       <source>The storm observed on {date} is scaled to the design daily rain.</source>
-      <translation type="unfinished" />
+      <translation>{date} の実績降雨を、確率日雨量に合わせて引き伸ばしました。</translation>
     </message>
     <message>
       <location filename="../engine/study/rainfall.py" />
       <source>The observed storm is enlarged up to {factor:.1f} times, so its shape is doubtful.</source>
-      <translation type="unfinished" />
+      <translation>実績降雨の引き伸ばし率が最大 {factor:.1f} 倍になるため、降雨波形の信頼性は低めです。</translation>
     </message>
     <message>
       <location filename="../engine/study/rainfall.py" />
       <source>The storm's wettest hour is only {share:.0%} of the design hourly rain, so it is mild.</source>
-      <translation type="unfinished" />
+      <translation>この降雨の最大時間雨量は確率時間雨量の {share:.0%} にとどまり、緩やかな波形です。</translation>
     </message>
     <message>
       <location filename="../engine/study/rainfall.py" />
       <source>Hours missing in or beside the observed storm ({count}) are taken as dry.</source>
-      <translation type="unfinished" />
+      <translation>実績降雨の期間中とその前後の欠測（{count} 時間）は、無降雨としました。</translation>
     </message>
     <message>
       <location filename="../engine/study/rainfall.py" />
       <source>{table} has no usable design rain. A station needs the rain of two return periods or more, for a duration of 24 hours or less.</source>
-      <translation type="unfinished" />
+      <translation>{table} に使える確率雨量がありません。観測所ごとに、継続時間 24 時間以下で 2 つ以上の確率年の雨量が必要です。</translation>
     </message>
     <message>
       <location filename="../engine/study/rainfall.py" />
       <source>{record} has no hourly rain for any station of {table}, so it is not used.</source>
-      <translation type="unfinished" />
+      <translation>{record} には {table} の観測所の時間雨量がないため、使いません。</translation>
     </message>
     <message>
       <location filename="../engine/study/rainfall.py" />
       <source>Station "{named}" is not in {table}, so {station} is used.</source>
-      <translation type="unfinished" />
+      <translation>観測所「{named}」が {table} にないため、{station} を使います。</translation>
     </message>
     <message>
       <location filename="../engine/study/rainfall.py" />
       <source>Station {station} has no usable design rain in {table}. Name another station.</source>
-      <translation type="unfinished" />
+      <translation>{table} に観測所 {station} の使える確率雨量がありません。別の観測所を指定してください。</translation>
     </message>
     <message>
       <location filename="../engine/study/rainfall.py" />
       <source>The nearest rain station, {station}, is {distance:.0f} km away.</source>
-      <translation type="unfinished" />
+      <translation>最寄りの雨量観測所 {station} は {distance:.0f} km 離れています。</translation>
     </message>
     <message>
       <location filename="../engine/study/rainfall.py" />
       <source>Station "{named}" is not in {table}. Write one of these in the station field: {names}.</source>
-      <translation type="unfinished" />
+      <translation>観測所「{named}」が {table} にありません。station フィールドに次のいずれかを入力してください：{names}。</translation>
     </message>
     <message>
       <location filename="../engine/study/rainfall.py" />
       <source>{table} has several stations. Write one of these in the station field: {names}.</source>
-      <translation type="unfinished" />
+      <translation>{table} には複数の観測所があります。station フィールドに次のいずれかを入力してください：{names}。</translation>
     </message>
     <message>
       <location filename="../engine/study/rainfall.py" />
       <source>{table} has hours that overlap at {station}. Keep one row for each hour.</source>
-      <translation type="unfinished" />
+      <translation>{table} の {station} に重複する時間があります。1 時間につき 1 行だけ残してください。</translation>
     </message>
     <message>
       <location filename="../engine/study/rainfall.py" />
       <source>{table}, row {row}: {field} is empty. Fill it in or delete the row.</source>
-      <translation type="unfinished" />
+      <translation>{table} の {row} 行目：{field} が空欄です。入力するか、行を削除してください。</translation>
     </message>
     <message>
       <location filename="../engine/study/rainfall.py" />
       <source>{table}, row {row} has no rain and is left out.</source>
-      <translation type="unfinished" />
+      <translation>{table} の {row} 行目は雨量がないため除外しました。</translation>
     </message>
     <message>
       <location filename="../engine/study/rainfall.py" />
       <source>The {hours:.3g}-hour rain of {station} has only one return period and is left out.</source>
-      <translation type="unfinished" />
+      <translation>{station} の {hours:.3g} 時間雨量は、確率年が 1 つしかないため除外しました。</translation>
     </message>
     <message>
       <location filename="../engine/study/rainfall.py" />
       <source>{table}, row {row}: {field} is {value:g}, but must be above zero. Correct it.</source>
-      <translation type="unfinished" />
+      <translation>{table} の {row} 行目：{field} が {value:g} ですが、0 より大きい値が必要です。修正してください。</translation>
     </message>
     <message>
       <location filename="../engine/study/rainfall.py" />
       <source>{table}, rows {first} and {second} give different rain for the same case. Delete one.</source>
-      <translation type="unfinished" />
+      <translation>{table} の {first} 行目と {second} 行目で、同じ条件の雨量が異なります。一方を削除してください。</translation>
     </message>
     <message>
       <location filename="../engine/study/rainfall.py" />
       <source>{table}, rows {first} and {second}: the rain must rise with the return period. Correct it.</source>
-      <translation type="unfinished" />
+      <translation>{table} の {first} 行目と {second} 行目：雨量は確率年が大きいほど多くなければなりません。修正してください。</translation>
     </message>
     <message>
       <location filename="../engine/study/rainfrequency.py" />
       <source>"{text}" is not a list of return periods above 1 year, such as 10, 50, 100, 1000.</source>
-      <translation type="unfinished" />
+      <translation>「{text}」は、1 年を超える確率年の並び（例：10, 50, 100, 1000）ではありません。</translation>
     </message>
     <message>
       <location filename="../engine/study/rainfrequency.py" />
       <source>{table} has no rain. Check its filter and selection.</source>
-      <translation type="unfinished" />
+      <translation>{table} に雨量がありません。フィルタと選択を確認してください。</translation>
     </message>
     <message>
       <location filename="../engine/study/rainfrequency.py" />
       <source>The rain is multiplied by a climate factor of {factor:g}.</source>
-      <translation type="unfinished" />
+      <translation>雨量に降雨量変化倍率 {factor:g} を掛けています。</translation>
     </message>
     <message>
       <location filename="../engine/study/rainfrequency.py" />
       <source>Only the yearly maxima are used. Maxima of clock hours are smaller, so they are not mixed in.</source>
-      <translation type="unfinished" />
+      <translation>年最大値の表だけを使います。正時ごとの値から求めた最大値はこれより小さいため、混ぜていません。</translation>
     </message>
     <message>
       <location filename="../engine/study/rainfrequency.py" />
       <source>Only the observed record is used. The yearly maxima are fewer, and of another kind.</source>
-      <translation type="unfinished" />
+      <translation>観測記録だけを使います。年最大値の表は年数が少なく、値の種類も異なります。</translation>
     </message>
     <message>
       <location filename="../engine/study/rainfrequency.py" />
       <source>Years left out because too much is missing: {years}.</source>
-      <translation type="unfinished" />
+      <translation>欠測が多いため除外した年：{years}。</translation>
     </message>
     <message>
       <location filename="../engine/study/rainfrequency.py" />
       <source>{year} is left out, but its {rain:g} mm exceeds every year used. Design rain may be low.</source>
-      <translation type="unfinished" />
+      <translation>{year} 年は除外しましたが、その雨量 {rain:g} mm は使用したどの年よりも大きい値です。確率雨量が過小になるおそれがあります。</translation>
     </message>
     <message>
       <location filename="../engine/study/rainfrequency.py" />
       <source>{table} has {station} in two places. Select the right one, or delete the other.</source>
-      <translation type="unfinished" />
+      <translation>{table} では {station} が 2 か所にあります。正しいほうを選択するか、もう一方を削除してください。</translation>
     </message>
     <message>
       <location filename="../engine/study/rainfrequency.py" />
       <source>{table} has no point for {stations}. Write the same names in its field {field}.</source>
-      <translation type="unfinished" />
+      <translation>{table} に {stations} の位置がありません。{field} フィールドに同じ観測所名を入力してください。</translation>
     </message>
     <message>
       <location filename="../engine/study/rainfrequency.py" />
       <source>{table} has no point for {stations}, so only dams that name such a station will use it.</source>
-      <translation type="unfinished" />
+      <translation>{table} に {stations} の位置がないため、この観測所は名前で指定したため池だけに使います。</translation>
     </message>
     <message>
       <location filename="../engine/study/rainfrequency.py" />
       <source>{station}, {hours:.3g}-hour rain</source>
-      <translation type="unfinished" />
+      <translation>{station}、{hours:.3g} 時間雨量</translation>
     </message>
     <message>
       <location filename="../engine/study/rainfrequency.py" />
       <source>{series}: {distribution} is fitted to {count} years.</source>
-      <translation type="unfinished" />
+      <translation>{series}：{count} 年分に {distribution} を当てはめました。</translation>
     </message>
     <message>
       <location filename="../engine/study/rainfrequency.py" />
       <source>Jackknife estimate (mm)</source>
-      <translation type="unfinished" />
+      <translation>ジャックナイフ推定値（mm）</translation>
     </message>
     <message>
       <location filename="../engine/study/rainfrequency.py" />
       <source>Jackknife error (mm)</source>
-      <translation type="unfinished" />
+      <translation>ジャックナイフ推定誤差（mm）</translation>
     </message>
     <message>
       <location filename="../engine/study/rank.py" />
       <source>Dams with an unknown spillway were left out of the ranking.</source>
-      <translation type="unfinished" />
+      <translation>洪水吐が不明なため池は、順位付けから除外しました。</translation>
     </message>
     <message>
       <location filename="../engine/study/rank.py" />
       <source>The risk may be higher, since one mode could not be assessed: {mode}.</source>
-      <translation type="unfinished" />
+      <translation>決壊要因のうち「{mode}」を評価できなかったため、年期待被害額はこれより大きい可能性があります。</translation>
     </message>
     <message>
       <location filename="../engine/study/rehabilitation.py" />
       <source>The option needs a name of its own. Correct the row.</source>
-      <translation type="unfinished" />
+      <translation>対策案には重複しない名前が必要です。この行を修正してください。</translation>
     </message>
     <message>
       <location filename="../engine/study/rehabilitation.py" />
       <source>Planning period (years)</source>
-      <translation type="unfinished" />
+      <translation>評価期間（年）</translation>
     </message>
     <message>
       <location filename="../engine/study/rehabilitation.py" />
       <source>Probability of minor or no damage in the period</source>
-      <translation type="unfinished" />
+      <translation>期間中の軽微・無被害の確率</translation>
     </message>
     <message>
       <location filename="../engine/study/rehabilitation.py" />
       <source>Probability of heavy damage in the period</source>
-      <translation type="unfinished" />
+      <translation>期間中の大被害の確率</translation>
     </message>
     <message>
       <location filename="../engine/study/rehabilitation.py" />
       <source>Probability of failure in the period</source>
-      <translation type="unfinished" />
+      <translation>期間中の決壊確率</translation>
     </message>
     <message>
       <location filename="../engine/study/rehabilitation.py" />
       <source>Cost (JPY)</source>
-      <translation type="unfinished" />
+      <translation>事業費（円）</translation>
     </message>
     <message>
       <location filename="../engine/study/rehabilitation.py" />
       <source>Expected loss (JPY)</source>
-      <translation type="unfinished" />
+      <translation>期待損失額（円）</translation>
     </message>
     <message>
       <location filename="../engine/study/rehabilitation.py" />
       <source>Cost plus expected loss (JPY)</source>
-      <translation type="unfinished" />
+      <translation>事業費＋期待損失額（円）</translation>
     </message>
     <message>
       <location filename="../engine/study/rehabilitation.py" />
       <source>1 for the lowest total</source>
-      <translation type="unfinished" />
+      <translation>合計が最小の案（1＝該当）</translation>
     </message>
     <message>
       <location filename="../engine/study/responsesurface.py" />
       <source>Storage (1,000 m³)</source>
-      <translation type="unfinished" />
+      <translation>総貯水量（千m³）</translation>
     </message>
     <message>
       <location filename="../engine/study/responsesurface.py" />
       <source>The response surface was fitted on {count:,} dams: r² {r2:.2f}, leave-one-out {q2:.2f}.</source>
-      <translation type="unfinished" />
+      <translation>{count:,} か所のため池に応答曲面を当てはめました：r² {r2:.2f}、交差検証の r² {q2:.2f}。</translation>
     </message>
     <message>
       <location filename="../engine/study/responsesurface.py" />
       <source>Its flood route lies outside the cover of the business statistics.</source>
-      <translation type="unfinished" />
+      <translation>流下経路が事業所統計の範囲外です。</translation>
     </message>
     <message>
       <location filename="../engine/study/responsesurface.py" />
       <source>It is left out of the fit. {reason}</source>
-      <translation type="unfinished" />
+      <translation>当てはめから除外しました。{reason}</translation>
     </message>
     <message>
       <location filename="../engine/study/responsesurface.py" />
       <source>Without an economic census, the prediction may leave out business.</source>
-      <translation type="unfinished" />
+      <translation>経済センサスがないため、予測値に事業所の被害が含まれないことがあります。</translation>
     </message>
     <message>
       <location filename="../engine/study/responsesurface.py" />
       <source>The damage is predicted by the response surface, not simulated.</source>
-      <translation type="unfinished" />
+      <translation>被害額は氾濫解析によらない、応答曲面法の予測値です。</translation>
     </message>
     <message>
       <location filename="../engine/study/responsesurface.py" />
       <source>The prediction was negative and is set to 0.</source>
-      <translation type="unfinished" />
+      <translation>予測値が負のため、0 としました。</translation>
     </message>
     <message>
       <location filename="../engine/study/responsesurface.py" />
       <source>Outside the fitted range: {factors}.</source>
-      <translation type="unfinished" />
+      <translation>当てはめの範囲外です：{factors}。</translation>
     </message>
     <message>
       <location filename="../engine/study/responsesurface.py" />
       <source>The fit rests on only {count} dams. Simulate at least {advised}.</source>
-      <translation type="unfinished" />
+      <translation>当てはめに使ったため池は {count} か所だけです。{advised} か所以上を氾濫解析してください。</translation>
     </message>
     <message>
       <location filename="../engine/study/responsesurface.py" />
       <source>The fit cannot be checked, because part of it rests on one site. Simulate more dams.</source>
-      <translation type="unfinished" />
+      <translation>当てはめの一部が 1 地点だけで決まるため、精度を検証できません。氾濫解析するため池を増やしてください。</translation>
     </message>
     <message>
       <location filename="../engine/study/responsesurface.py" />
       <source>The surface predicts poorly (leave-one-out {q2:.2f}). Simulate the dams that matter.</source>
-      <translation type="unfinished" />
+      <translation>応答曲面の予測精度が低めです（交差検証の r² {q2:.2f}）。重要なため池は氾濫解析してください。</translation>
     </message>
     <message>
       <location filename="../engine/study/responsesurface.py" />
       <source>The statistics give no employees along the routes, so the fit has four factors.</source>
-      <translation type="unfinished" />
+      <translation>統計に経路沿いの従業者数がないため、4 つの説明変数で当てはめました。</translation>
     </message>
     <message>
       <location filename="../engine/study/screening.py" />
       <source>Screening simulated {count:,} of {total:,} dams. The maps show only those.</source>
-      <translation type="unfinished" />
+      <translation>スクリーニングで {total:,} か所中 {count:,} か所を氾濫解析しました。地図にはその分だけを示します。</translation>
     </message>
     <message>
       <location filename="../engine/study/seismic.py" />
       <source>These dam_id values match no dam, so their rows are not used: {names}.</source>
-      <translation type="unfinished" />
+      <translation>次の dam_id は対応するため池がないため、その行は使いません：{names}。</translation>
     </message>
     <message>
       <location filename="../engine/study/seismic.py" />
       <source>Liquefaction is included for {included:,} of {total:,} dams only. It often outweighs deformation, so the others may look safer only because their soil is unknown. p_deform compares all dams on one basis.</source>
-      <translation type="unfinished" />
+      <translation>液状化を考慮したのは {total:,} か所中 {included:,} か所だけです。液状化の影響は変形より大きいことが多いため、ほかのため池は土質が不明なだけで安全に見えるおそれがあります。p_deform なら全ため池を同じ条件で比較できます。</translation>
     </message>
     <message>
       <location filename="../engine/study/seismic.py" />
       <source>The damage matrix is the user's.</source>
-      <translation type="unfinished" />
+      <translation>利用者の被害確率表を使いました。</translation>
     </message>
     <message>
       <location filename="../engine/study/seismic.py" />
       <source>The damage matrix has no option called existing, so the dam's fields are for option {name}.</source>
-      <translation type="unfinished" />
+      <translation>被害確率表に existing という対策案がないため、ため池のフィールドは対策案 {name} の値です。</translation>
     </message>
     <message>
       <location filename="../engine/study/seismic.py" />
       <source>Comparing options needs their costs, and loss_jpy or damage_jpy.</source>
-      <translation type="unfinished" />
+      <translation>対策案の比較には、各案の費用と、loss_jpy または damage_jpy が必要です。</translation>
     </message>
     <message>
       <location filename="../engine/study/seismic.py" />
       <source>The damage matrix has no rows for this option.</source>
-      <translation type="unfinished" />
+      <translation>被害確率表にこの対策案の行がありません。</translation>
     </message>
     <message>
       <location filename="../engine/study/seismic.py" />
       <source>The option changes nothing. Give it raise_m, ky_g, spt_n, fs_res or settle_m.</source>
-      <translation type="unfinished" />
+      <translation>この対策案では何も変わりません。raise_m、ky_g、spt_n、fs_res、settle_m のいずれかを入力してください。</translation>
     </message>
     <message>
       <location filename="../engine/study/series_outcomes.py" />
       <source>Lowest pond of the series</source>
-      <translation type="unfinished" />
+      <translation>重ね池の最下流のため池</translation>
     </message>
     <message>
       <location filename="../engine/study/series_outcomes.py" />
       <source>Ponds that fail</source>
-      <translation type="unfinished" />
+      <translation>決壊するため池</translation>
     </message>
     <message>
       <location filename="../engine/study/series_outcomes.py" />
       <source>Number of ponds that fail</source>
-      <translation type="unfinished" />
+      <translation>決壊するため池の数</translation>
     </message>
     <message>
       <location filename="../engine/study/series_outcomes.py" />
       <source>Damage of the worst single pond (JPY)</source>
-      <translation type="unfinished" />
+      <translation>単独で最大のため池の被害額（円）</translation>
     </message>
     <message>
       <location filename="../engine/study/series_outcomes.py" />
       <source>Sum of the ponds' damage (JPY)</source>
-      <translation type="unfinished" />
+      <translation>各ため池の被害額の合計（円）</translation>
     </message>
     <message>
       <location filename="../engine/study/slip.py" />
       <source>The default soil needs a cohesion or a friction angle.</source>
-      <translation type="unfinished" />
+      <translation>既定の土質には、粘着力か内部摩擦角が必要です。</translation>
     </message>
     <message>
       <location filename="../engine/study/slip.py" />
       <source>Slip is not assessed without c_kpa and phi_deg.</source>
-      <translation type="unfinished" />
+      <translation>c_kpa と phi_deg がないため、すべりは評価していません。</translation>
     </message>
     <message>
       <location filename="../engine/study/slip.py" />
       <source>The weak case has no result. {reason}</source>
-      <translation type="unfinished" />
+      <translation>軟弱な土質の場合の結果はありません。{reason}</translation>
     </message>
     <message>
       <location filename="../engine/study/slip.py" />
       <source>On weak soil the slope would slide in the {years:g}-year rain. Survey the soil.</source>
-      <translation type="unfinished" />
+      <translation>軟弱な土質であれば、{years:g} 年確率降雨ですべりが生じます。土質を調査してください。</translation>
     </message>
     <message>
       <location filename="../engine/study/slip.py" />
       <source>With no catchment area or pond size, the pond is assumed to stand at the crest while it rains.</source>
-      <translation type="unfinished" />
+      <translation>流域面積または池の規模が不明なため、降雨中の貯水位は堤頂にあると仮定しました。</translation>
     </message>
     <message>
       <location filename="../engine/study/slip.py" />
       <source>Rain beyond {years:g} years is extrapolated.</source>
-      <translation type="unfinished" />
+      <translation>{years:g} 年を超える確率年の雨量は外挿値です。</translation>
     </message>
     <message>
       <location filename="../engine/study/slip.py" />
       <source>The spillway is unknown, so the pond is assumed to have none.</source>
-      <translation type="unfinished" />
+      <translation>洪水吐が不明なため、洪水吐はないものと仮定しました。</translation>
     </message>
     <message>
       <location filename="../engine/study/slip.py" />
       <source>The pond overtops in the {years:g}-year rain. The slip result leaves out the erosion.</source>
-      <translation type="unfinished" />
+      <translation>{years:g} 年確率降雨で越流します。すべりの結果に越流による侵食は含みません。</translation>
     </message>
     <message>
       <location filename="../engine/study/slip.py" />
       <source>An earthquake with seismic coefficient {kh:g} is assumed to strike during the rain.</source>
-      <translation type="unfinished" />
+      <translation>降雨中に水平震度 {kh:g} の地震が起こると仮定しました。</translation>
     </message>
     <message>
       <location filename="../engine/study/slip.py" />
       <source>The safety factor is below 1 even before the rain. Check the soil and the section.</source>
-      <translation type="unfinished" />
+      <translation>降雨前でも安全率が 1 未満です。土質と断面を確認してください。</translation>
     </message>
     <message>
       <location filename="../engine/study/slip_settings.py" />
       <source>Loam</source>
-      <translation type="unfinished" />
+      <translation>壌土（ローム）</translation>
     </message>
     <message>
       <location filename="../engine/study/slip_settings.py" />
       <source>Sandy loam</source>
-      <translation type="unfinished" />
+      <translation>砂壌土（砂質ローム）</translation>
     </message>
     <message>
       <location filename="../engine/study/slip_settings.py" />
       <source>Clay loam</source>
-      <translation type="unfinished" />
+      <translation>埴壌土（粘土質ローム）</translation>
     </message>
     <message>
       <location filename="../engine/study/study_dams.py" />
       <source>Its size differs from that in the study folder. Run the breach simulation again.</source>
-      <translation type="unfinished" />
+      <translation>ため池の規模が解析フォルダの値と異なります。決壊氾濫解析をやり直してください。</translation>
     </message>
     <message>
       <location filename="../engine/study/surface_factors.py" />
       <source>The response surface needs households. Add a census layer to the statistics.</source>
-      <translation type="unfinished" />
+      <translation>応答曲面法には世帯数が必要です。統計に国勢調査のレイヤを加えてください。</translation>
     </message>
     <message>
       <location filename="../engine/study/surface_factors.py" />
       <source>Tracing the flood routes</source>
-      <translation type="unfinished" />
+      <translation>流下経路を追跡しています</translation>
     </message>
     <message>
       <location filename="../engine/study/surface_factors.py" />
       <source>The flood route leaves the DEM after {length:,.0f} m. Extend the DEM.</source>
-      <translation type="unfinished" />
+      <translation>流下経路が {length:,.0f} m で DEM の外に出ます。DEM の範囲を広げてください。</translation>
     </message>
     <message>
       <location filename="../engine/study/surface_factors.py" />
       <source>Its flood route lies outside the cover of the census. Extend the statistics.</source>
-      <translation type="unfinished" />
+      <translation>流下経路が国勢調査の範囲外です。統計の範囲を広げてください。</translation>
     </message>
     <message>
       <location filename="../engine/study/surface_factors.py" />
       <source>Part of its flood route lies outside the cover of the census.</source>
-      <translation type="unfinished" />
+      <translation>流下経路の一部が国勢調査の範囲外です。</translation>
     </message>
     <message>
       <location filename="../engine/study/surface_factors.py" />
       <source>No building land lies along its flood route, so the height of all land is used.</source>
-      <translation type="unfinished" />
+      <translation>流下経路沿いに建物用地がないため、すべての土地の比高を使いました。</translation>
     </message>
     <message>
       <location filename="../engine/study/survey.py" />
       <source>All {count} dams are in the top group, so no measurement can change it. Make it smaller.</source>
-      <translation type="unfinished" />
+      <translation>{count} か所すべてが上位グループに入るため、どの調査でも結果は変わりません。上位グループのため池数を減らしてください。</translation>
     </message>
     <message>
       <location filename="../engine/study/surveyed_sections.py" />
       <source>{table} has sections for ids that are not among the dams: {ids}</source>
-      <translation type="unfinished" />
+      <translation>{table} に、対応するため池のない ID の断面があります：{ids}</translation>
     </message>
     <message>
       <location filename="../engine/study/surveyed_sections.py" />
       <source>{table} needs three or more surface points for this dam.</source>
-      <translation type="unfinished" />
+      <translation>{table} には、このため池の地表面の点が 3 つ以上必要です。</translation>
     </message>
     <message>
       <location filename="../engine/study/surveyed_sections.py" />
       <source>{table}, row {row}: the surface turns back. List its points from the pond to downstream.</source>
-      <translation type="unfinished" />
+      <translation>{table} の {row} 行目：地表面が逆戻りしています。点を池側から下流側へ順に並べてください。</translation>
     </message>
     <message>
       <location filename="../engine/study/surveyed_sections.py" />
       <source>{table}, row {row}: {field} differs from an earlier row of the same zone.</source>
-      <translation type="unfinished" />
+      <translation>{table} の {row} 行目：{field} が同じゾーンの前の行と異なります。</translation>
     </message>
     <message>
       <location filename="../engine/study/surveyed_sections.py" />
       <source>{table}, row {row}: retention must be loam, sandy loam or clay loam.</source>
-      <translation type="unfinished" />
+      <translation>{table} の {row} 行目：retention は loam、sandy loam、clay loam のいずれかにしてください。</translation>
     </message>
     <message>
       <location filename="../engine/study/works.py" />
       <source>Larger spillway</source>
-      <translation type="unfinished" />
+      <translation>洪水吐の拡幅</translation>
     </message>
     <message>
       <location filename="../engine/study/works.py" />
       <source>Full repair</source>
-      <translation type="unfinished" />
+      <translation>全面改修</translation>
     </message>
     <message>
       <location filename="../engine/study/works.py" />
       <source>Lowered water level</source>
-      <translation type="unfinished" />
+      <translation>低水位管理</translation>
     </message>
     <message>
       <location filename="../engine/study/works.py" />
       <source>Decommissioning</source>
-      <translation type="unfinished" />
+      <translation>廃止</translation>
     </message>
     <message>
       <location filename="../engine/study/works.py" />
       <source>m³/s of new capacity</source>
-      <translation type="unfinished" />
+      <translation>新しい流下能力 1 m³/s</translation>
     </message>
     <message>
       <location filename="../engine/study/works.py" />
       <source>m of crest</source>
-      <translation type="unfinished" />
+      <translation>堤頂長 1 m</translation>
     </message>
     <message>
       <location filename="../engine/study/works.py" />
       <source>m³ of water given up</source>
-      <translation type="unfinished" />
+      <translation>減らす貯水量 1 m³</translation>
     </message>
     <message>
       <location filename="../engine/study/works.py" />
       <source>m³ of storage</source>
-      <translation type="unfinished" />
+      <translation>総貯水量 1 m³</translation>
     </message>
     <message>
       <location filename="../engine/study/works.py" />
       <source>{table}, row {row}: several dams have the id {dam}. Give each its own.</source>
-      <translation type="unfinished" />
+      <translation>{table} の {row} 行目：ID が {dam} のため池が複数あります。重複しない ID を付けてください。</translation>
     </message>
     <message>
       <location filename="../engine/study/works.py" />
       <source>No dam_id of {table} is among the dams. Check that both use the same ids.</source>
-      <translation type="unfinished" />
+      <translation>{table} の dam_id に一致するため池がありません。両方で同じ ID を使っているか確認してください。</translation>
     </message>
     <message>
       <location filename="../engine/study/works.py" />
       <source>{table}: rows whose dam_id is not among the dams are left out ({rows}).</source>
-      <translation type="unfinished" />
+      <translation>{table}：dam_id に一致するため池がない行を除外しました（{rows}）。</translation>
     </message>
     <message>
       <location filename="../engine/study/works.py" />
       <source>{table}, row {row}: the option has no name. Give it one.</source>
-      <translation type="unfinished" />
+      <translation>{table} の {row} 行目：対策案に名前がありません。名前を付けてください。</translation>
     </message>
     <message>
       <location filename="../engine/study/works.py" />
       <source>{table}, row {row}: cost_jpy cannot be negative. Correct it.</source>
-      <translation type="unfinished" />
+      <translation>{table} の {row} 行目：cost_jpy に負の値は使えません。修正してください。</translation>
     </message>
     <message>
       <location filename="../engine/study/works.py" />
       <source>{table}, row {row}: p_after is a yearly probability between 0 and 1. Correct it.</source>
-      <translation type="unfinished" />
+      <translation>{table} の {row} 行目：p_after は 0～1 の年確率です。修正してください。</translation>
     </message>
     <message>
       <location filename="../engine/study/works.py" />
       <source>{table}, row {row}: p_after is empty. Fill it in, or name one of these options: {names}.</source>
-      <translation type="unfinished" />
+      <translation>{table} の {row} 行目：p_after が空欄です。入力するか、option を次のいずれかにしてください：{names}。</translation>
     </message>
     <message>
       <location filename="../engine/study/works_effect.py" />
       <source>{option} could not be assessed: {reason}</source>
-      <translation type="unfinished" />
+      <translation>「{option}」を評価できませんでした：{reason}</translation>
     </message>
     <message>
       <location filename="../engine/study/works_effect.py" />
       <source>A lowered water level needs the design rain (RAINFALL), to route the flood.</source>
-      <translation type="unfinished" />
+      <translation>低水位管理の評価には、貯留計算のための確率雨量（RAINFALL）が必要です。</translation>
     </message>
     <message>
       <location filename="../engine/study/works_effect.py" />
       <source>The dam has no overflow probability.</source>
-      <translation type="unfinished" />
+      <translation>このため池には越流確率がありません。</translation>
     </message>
     <message>
       <location filename="../engine/study/works_effect.py" />
       <source>A yearly probability of {value:g} after the works is assumed.</source>
-      <translation type="unfinished" />
+      <translation>対策後の年確率を {value:g} と仮定しました。</translation>
     </message>
     <message>
       <location filename="../engine/study/works_effect.py" />
       <source>{option} could not be costed: {reason}</source>
-      <translation type="unfinished" />
+      <translation>「{option}」の費用を算定できませんでした：{reason}</translation>
     </message>
     <message>
       <location filename="../engine/study/works_effect.py" />
       <source>A design flood other than the 200-year one needs the design rain (RAINFALL).</source>
-      <translation type="unfinished" />
+      <translation>200 年確率以外の設計洪水には、確率雨量（RAINFALL）が必要です。</translation>
     </message>
     <message>
       <location filename="../engine/study/works_effect.py" />
       <source>The works are judged on a recomputed overflow probability of {new:.2g}, not the layer's {old:.2g}.</source>
-      <translation type="unfinished" />
+      <translation>対策の評価には、レイヤの越流確率 {old:.2g} ではなく、再計算した {new:.2g} を使いました。</translation>
     </message>
     <message>
       <location filename="../engine/table.py" />
       <source>{table} has no field {field}. Its fields are: {fields}. Check that it is the right layer, or add the field.</source>
-      <translation type="unfinished" />
+      <translation>{table} に {field} フィールドがありません（フィールド：{fields}）。正しいレイヤか確認するか、フィールドを追加してください。</translation>
     </message>
     <message>
       <location filename="../engine/table.py" />
       <source>{table}, row {row}: {field} is "{value}", which is not a number. Correct it.</source>
-      <translation type="unfinished" />
+      <translation>{table} の {row} 行目：{field} の「{value}」は数値ではありません。修正してください。</translation>
     </message>
   </context>
 </TS>
