@@ -39,7 +39,7 @@ def test_it_is_what_the_plugin_repository_asks_for(archive):
     } <= set(names)
 
 
-def test_it_assesses_the_sample_in_an_empty_profile(archive, tmp_path):
+def test_it_assesses_the_sample_in_japanese_in_an_empty_profile(archive, tmp_path):
     home = tmp_path / "利用者 home"
     archive.extractall(home / "profiles" / "default" / "python" / "plugins")
     # Without the development environment, so with what a stock QGIS has.
@@ -47,6 +47,7 @@ def test_it_assesses_the_sample_in_an_empty_profile(archive, tmp_path):
         name: value for name, value in os.environ.items() if name not in ("PYTHONPATH", "VIRTUAL_ENV")
     }
     environment |= {"QGIS_CUSTOM_CONFIG_PATH": str(home), "PATH": os.defpath, "TAMEIKE_NUMBA": "0"}
+    environment["TAMEIKE_LANGUAGE"] = "ja"
 
     def qgis_process(*arguments):
         command = [os.environ["QGIS_PROCESS"], *arguments]
@@ -68,5 +69,7 @@ def test_it_assesses_the_sample_in_an_empty_profile(archive, tmp_path):
     ]
     qgis_process("run", "tameike:assess", "--", *paths, "CELL_SIZE=30")
     dams = json.loads((home / "ranked.geojson").read_text(encoding="utf-8"))["features"]
-    assert sorted(dam["properties"]["rank"] for dam in dams) == list(range(1, 13))
-    assert "大池" in (home / "report.html").read_text(encoding="utf-8")
+    risks_jpy = [dam["risk_jpy"] for dam in sorted((d["properties"] for d in dams), key=lambda d: d["rank"])]
+    assert len(risks_jpy) == 12 and risks_jpy == sorted(risks_jpy, reverse=True) and risks_jpy[5] > 0
+    report = (home / "report.html").read_text(encoding="utf-8")
+    assert '<html lang="ja">' in report and "ため池リスク評価" in report
