@@ -32,10 +32,15 @@ def prefecture_name(code: int) -> str:
 def parse_prefecture(value: Any) -> int | None:
     """Return the code of a prefecture given by code, by name, or at the start of an address."""
     text = fold(parse_text(value))
+    return _CODE_BY_NAME.get(text) or prefecture_of_address(text)
+
+
+def prefecture_of_address(value: Any) -> int | None:
+    """Only a full name counts, since 山口 and 長野 alone are common names of hamlets too."""
+    text = fold(parse_text(value))
     if text.isascii():
-        return _CODE_BY_NAME.get(text)
-    starts = (code for code, name in zip(PREFECTURES, _JAPANESE) if text.startswith(name))
-    return _CODE_BY_NAME.get(text) or next(starts, None)
+        return None
+    return next((code for code, name in zip(PREFECTURES, _JAPANESE) if text.startswith(name)), None)
 
 
 def prefecture_of_city(value: Any) -> int | None:

@@ -114,7 +114,8 @@ class SoilReader:
 
     def has_data_for(self, dam: Dam) -> bool:
         """Whether anything but defaults speaks of this dam's liquefaction."""
-        if self._curve is not None or any(dam.text(field) for field in ("spt_n", "fs_res", "settle_m")):
+        own = (dam.number("spt_n"), dam.size("fs_res"), dam.number("settle_m"))
+        if self._curve is not None or any(value is not None for value in own):
             return True
         return bool(self.logs.for_dam(dam)) and self.read(dam).is_measured
 

@@ -13,6 +13,7 @@ from ..errors import DamError, InputError
 from ..language import tr
 from ..progress import Progress, tracked
 from .dam_table import DamTable
+from .slip_settings import RETURN_PERIODS_YR
 
 # Each mode goes by the id of the tool that assesses it. GIVEN is a `p_fail` of the user's own.
 OVERFLOW, SLIP, LIQUEFACTION, SEISMIC, GIVEN = "overflow", "slip", "liquefaction", "seismic", "given"
@@ -100,6 +101,9 @@ class ModeReader:
     def _basis(self, dam: Dam, mode: str) -> Basis:
         if mode == OVERFLOW and _was_edited(dam, dam.number("p_overflow") or 0.0):
             return Basis.COMPUTED
+        # Any other value than the slip tool's floor was typed over it.
+        if mode == SLIP and not _are_inverse(dam.number("p_slip") or 0.0, RETURN_PERIODS_YR[-1]):
+            return Basis.COMPUTED
         text = dam.text(_BASIS_FIELDS.get(mode, ""))
         if not text and mode in (OVERFLOW, GIVEN) and self._given_basis is not None:
             text = parse_text(dam.row.get(self._given_basis))
@@ -109,7 +113,11 @@ class ModeReader:
 def _was_edited(dam: Dam, p_overflow: float) -> bool:
     """Whether the user has typed over the tool's probability, so that its companion fields are stale."""
     years = dam.number("t_over_yr")
-    return years is not None and abs(p_overflow * years - 1) > 1e-4
+    return years is not None and not _are_inverse(p_overflow, years)
+
+
+def _are_inverse(yearly_probability: float, years: float) -> bool:
+    return abs(yearly_probability * years - 1) <= 1e-4
 
 
 def probability(dam: Dam, field: str) -> float | None:

@@ -15,6 +15,7 @@ from ..language import tr
 from ..progress import LOGGED, Part, Progress
 from .dam_table import DamResult, DamTable
 from .decision_settings import SurveySettings
+from .embankment import gives_strength
 from .modes import GIVEN, SLIP, DamRisk, probability
 from .portfolio import Portfolio
 
@@ -94,7 +95,10 @@ def _soil_untested(dam: Dam, risk: DamRisk) -> bool:
     shown = risk.modes.shown
     if GIVEN in shown or (SLIP in shown and not dam.text("basis_slip")):
         return False
-    return not (dam.text("c_kpa") and dam.text("phi_deg"))
+    try:
+        return not gives_strength(dam)
+    except DamError:
+        return True
 
 
 def _read_funding(dams: Sequence[Dam]) -> Funding | None:

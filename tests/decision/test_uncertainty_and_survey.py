@@ -132,6 +132,12 @@ def test_untested_soil_is_listed_where_a_slip_would_matter():
     )
 
 
+@pytest.mark.parametrize("unknown", [0, "不明", 9999])
+def test_soil_that_a_register_marks_as_unknown_is_untested(unknown):
+    safe = POND | {"spill_m3s": 50, "damage_jpy": 2e9, "c_kpa": unknown, "phi_deg": unknown}
+    assert surveys(ranked(POND, safe), weak_soil_pct=20)[1]["measure"] == "soil"
+
+
 def test_the_closest_call_comes_first():
     dams = dam_table(*({"p_fail": 0.1, "damage_jpy": jpy} for jpy in (70, 100, 95, 1)))
     rows = surveys(dams)

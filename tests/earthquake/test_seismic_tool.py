@@ -97,6 +97,12 @@ def test_yegians_deformation_alone_and_with_liquefaction(seismic):
     assert with_chain["rate_fail"] == pytest.approx(1 - (1 - 0.074292) * (1 - 0.6 * 0.25), rel=1e-3)
 
 
+def test_an_n_value_marked_as_unknown_is_no_soil_data(seismic):
+    dams = [DAM | {"spt_n": unknown} for unknown in ("", "不明", "-", 9999)]
+    for row in seismic(dams, once_a_year(0.4)).rows():
+        assert row["p_seismic"] == row["p_deform"] and "Liquefaction is left out" in row["notes"]
+
+
 def test_liquefaction_can_be_forced_or_left_out(seismic):
     dams, hazard = [DAM, DAM | {"spt_n": 9}], once_a_year(0.4)
     default, measured = seismic(dams, hazard, AFTER_SHAKING=1).rows()

@@ -11,7 +11,7 @@ from ...damage.prices import INDUSTRIES
 from ...errors import InputError
 from ...formats.estat_columns import with_standard_fields
 from ...language import tr
-from ...prefectures import parse_prefecture, prefecture_of_city
+from ...prefectures import parse_prefecture, prefecture_of_address, prefecture_of_city
 from ...progress import Progress
 from ...table import Table
 
@@ -57,9 +57,9 @@ class LayerValues:
             columns = [self.quantities[other][:, 0] for other in names if other in self.quantities]
             return np.isfinite(columns).any(axis=0)
 
-        return stated(next(survey for survey in SURVEYS if name in survey)) | ~stated(
-            (*COUNTS, *LOCAL_FIGURES)
-        )
+        # The importer adds undated rows that only carry a municipality's figures to empty land.
+        only_local = stated(tuple(LOCAL_FIGURES)) & (self.years == 0)
+        return stated(next(survey for survey in SURVEYS if name in survey)) | ~(stated(COUNTS) | only_local)
 
 
 def read_values(table: Table, progress: Progress) -> LayerValues:
@@ -86,7 +86,8 @@ def read_values(table: Table, progress: Progress) -> LayerValues:
 def read_prefectures(table: Table) -> np.ndarray:
     """Return each row's prefecture code, NaN where it names none."""
     codes = np.full(len(table), np.nan)
-    readers = [(heading, parse_prefecture) for heading in (*PREFECTURE_HEADINGS, "address", "所在地", "住所")]
+    readers = [(heading, parse_prefecture) for heading in PREFECTURE_HEADINGS]
+    readers += [(heading, prefecture_of_address) for heading in ("address", "所在地", "住所")]
     for heading, parse in (*readers, ("city", prefecture_of_city)):
         if column := table.find(heading):
             cells = [row.get(column) for row in table.rows]
