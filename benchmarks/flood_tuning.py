@@ -1,6 +1,6 @@
 """The solver alone on Kakegawa's ponds at 10 m: its time, and what its short cuts do to the damage.
 
-source scripts/environment.sh; python benchmarks/flood_tuning.py [--every 10]
+source scripts/environment.sh; python benchmarks/flood_tuning.py [--every 10] [--numpy-every 1]
 """
 
 from __future__ import annotations
@@ -87,16 +87,20 @@ def compare(name: str, damages_jpy: Any, reference_jpy: Any) -> None:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--every", type=int, default=1, help="take every nth pond")
-    every = parser.parse_args().every
+    parser.add_argument("--numpy-every", type=int, default=5, help="of those, run every nth without Numba")
+    options = parser.parse_args()
     if prepare() != "numba":
         raise SystemExit("This benchmark needs a working Numba.")
-    problems, grid, pricer = breach_problems(every)
+    problems, grid, pricer = breach_problems(options.every)
     print(f"{len(problems)} ponds")
     untuned_jpy = measure("Untuned", problems, grid, pricer, **UNTUNED)
     tuned_jpy = measure("Numba", problems, grid, pricer)
     compare("untuned", tuned_jpy, untuned_jpy)
+    some = problems[:: options.numpy_every]
+    print(f"{len(some)} of them")
+    some_jpy = measure("Numba", some, grid, pricer)
     set_numba_enabled(False)
-    compare("Numba", measure("NumPy", problems, grid, pricer), tuned_jpy)
+    compare("Numba", measure("NumPy", some, grid, pricer), some_jpy)
 
 
 if __name__ == "__main__":

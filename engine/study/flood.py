@@ -73,7 +73,7 @@ class Flood:
         labels = {
             "gauge": tr("Gauge"),
             "time_s": tr("Time (s)"),
-            "depth_m": tr("Depth (m)"),
+            "depth_m": tr("Flood depth (m)"),
             "level_m": tr("Water level (m)"),
             "speed_ms": tr("Speed (m/s)"),
             "east_ms": tr("Eastward velocity (m/s)"),
