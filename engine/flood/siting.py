@@ -120,17 +120,29 @@ def locate_breach(
     """Site the breach of the pond registered at `point`. `given_toe` is the user's correction."""
     if given_toe is None:
         return _automatic_site(bed_m, cell_m, point, size)
-    if np.isnan(bed_m[given_toe]):
-        raise DamError(tr("Its breach point lies in the sea or outside the DEM. Move the point."))
     pond = None
     if _distances_m(np.isfinite(bed_m), point, cell_m).min() <= POINT_ERROR_M:
         automatic = _automatic_site(bed_m, cell_m, point, size)
         if automatic.basis is SiteBasis.EMBANKMENT or automatic.toe == given_toe:
             pond = automatic.wall
-    way = _lowest_way(bed_m, cell_m, [given_toe], pond)
-    if len(way.cells) == 1 or (pond is not None and pond[given_toe]):
-        pond, way = None, _lowest_way(bed_m, cell_m, [given_toe])
-    return _site(bed_m, way, 0, size, SiteBasis.GIVEN, pond)
+    return site_at(bed_m, cell_m, given_toe, pond, size, SiteBasis.GIVEN)
+
+
+def site_at(
+    bed_m: NDArray[np.float32],
+    cell_m: float,
+    toe: Cell,
+    pond: NDArray[np.bool_] | None,
+    size: PondSize,
+    basis: SiteBasis,
+) -> BreachSite:
+    """Site a breach whose toe is known. A `pond` that holds the toe, or shuts it in, is not used."""
+    if np.isnan(bed_m[toe]):
+        raise DamError(tr("Its breach point lies in the sea or outside the DEM. Move the point."))
+    way = _lowest_way(bed_m, cell_m, [toe], pond)
+    if len(way.cells) == 1 or (pond is not None and pond[toe]):
+        pond, way = None, _lowest_way(bed_m, cell_m, [toe])
+    return _site(bed_m, way, 0, size, basis, pond)
 
 
 def _automatic_site(bed_m: NDArray[np.float32], cell_m: float, point: Cell, size: PondSize) -> BreachSite:

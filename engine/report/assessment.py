@@ -68,8 +68,10 @@ def write_assessment_report(
         caption = tr("Dams on one dotted line have the same risk. Each line up is ten times more.")
         document.figure(probability_damage_chart(risky), caption)
     _add_reservations(document, dams, order[len(assessed) :])
+    if leading:
+        document.heading(tr("The leading dams"), new_page=True)
     for index in tracked(leading, Part(progress, 0.2, 1)):
-        add_dam_sheet(document, dams, index, study, inputs.dem)
+        add_dam_sheet(document, dams, index, study, inputs.dem, new_page=index != leading[0])
     add_method(document, study, inputs, settings)
     document.write(path)
 
@@ -225,7 +227,7 @@ def _add_reservations(document: Document, dams: DamTable, unranked: Sequence[int
     document.heading(tr("Limits of these figures"))
     notes = [[note for _, note in dams.notes(index)] for index in range(len(dams.table))]
     document.paragraph(tr("The notes field of the output layer has each dam's own assumptions."))
-    add_assumptions(document, notes, tr("Dams"))
+    add_assumptions(document, notes, tr("Number of dams"))
     troubled = [index for index, own in enumerate(notes) if any(note.status is Status.FAILED for note in own)]
     if failures := list(dict.fromkeys([*unranked, *troubled])):
         document.heading(tr("Dams that were not fully assessed"), 3)

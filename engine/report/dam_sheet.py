@@ -38,10 +38,12 @@ def simulated_flood(study: Study, dams: DamTable, index: int) -> tuple[StudyDam,
     return entry, study.flood(entry)
 
 
-def add_dam_sheet(document: Document, dams: DamTable, index: int, study: Study, dem: Raster) -> None:
+def add_dam_sheet(
+    document: Document, dams: DamTable, index: int, study: Study, dem: Raster, new_page: bool
+) -> None:
     row, label = dams.table.rows[index], dams.dams[index].label
     title = tr("Rank {rank}: {dam}").format(rank=row["rank"], dam=label) if row["rank"] else label
-    document.heading(title, 3, anchor(index), new_page=True)
+    document.heading(title, 3, anchor(index), new_page)
     document.paragraph(
         tr("Risk {risk} a year = probability {probability} × damage {damage}").format(
             risk=format_jpy(row["risk_jpy"]),

@@ -101,6 +101,8 @@ class BreachRun(ExitStack):
         dams = self._plan.dams
         done = [dams[index].dam_id for index in sorted(self._facts)]
         self._writer.finish(done, [dams[index].dam_id for index in self._results.keys() - self._facts.keys()])
+        for label, text in self._basis():
+            progress.info(f"{label}: {text}")
         progress.info(
             tr("Floods: {simulated:,} simulated, {reused:,} taken from the study folder.").format(
                 simulated=self._source.simulated, reused=self._source.reused
@@ -153,8 +155,6 @@ class BreachRun(ExitStack):
             bool(outputs.study),
             outputs.with_extents,
         )
-        for label, text in self._basis():
-            self._progress.info(f"{label}: {text}")
 
     def _basis(self) -> list[tuple[str, str]]:
         pricer = self._inputs.pricer

@@ -142,7 +142,7 @@ class BreachPlan:
         return FloodTask(
             crs=self._grid.crs,
             cell_m=self._grid.cell_x,
-            point=self._cell(*self.xy[index]),
+            point_m=(round(float(self.xy[index, 0]), 1), round(float(self.xy[index, 1]), 1)),
             given_toe=given and self._cell(*given),
             height_m=height_m,
             pond_m2=_believable_area_m2(dam, pond_area_m2(height_m, volume_m3)),

@@ -4,28 +4,24 @@ from __future__ import annotations
 
 import hashlib
 import json
-import math
 from dataclasses import asdict, dataclass, field
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
-from ..errors import DamError
 from ..flood.hydrograph import BreachHydrograph, breach_width_m
 from ..flood.problem import Cells, FloodProblem, FloodResult, Inflow, TerrainPatch
-from ..flood.siting import BreachSite, PondSize, locate_breach
+from ..flood.siting import PondSize
 from ..flood.solver import SCHEME_VERSION, simulate
 from ..gis.grid import Window
-from ..language import tr
 from ..progress import LOGGED, Progress, Quiet
+from .breach_site import site_breach
 from .flood_record import FloodFacts, FloodRecord
 from .terrain import DemTerrain
 
 # Raise it when siting or this task changes results, so that stored floods are simulated again.
 _TASK_VERSION = 1
-_MAX_SEARCH_CELLS = 1000
-_MAX_CORRECTION_M = 2000.0
 # Water that ends this deep, this near the breach, is held back rather than on its way.
 TRAPPED_DEPTH_M, TRAPPED_REACH_M = 0.5, 500.0
 
@@ -36,7 +32,8 @@ class FloodTask:
 
     crs: str
     cell_m: float
-    point: tuple[int, int]
+    # The register's point as x, y, to a decimetre.
+    point_m: tuple[float, float]
     given_toe: tuple[int, int] | None
     height_m: float
     pond_m2: float
@@ -44,6 +41,10 @@ class FloodTask:
     duration_s: float | None
     # These cannot change a finished flood, so they stay out of its key.
     limits: dict[str, int] = field(default_factory=dict, compare=False)
+
+    @property
+    def size(self) -> PondSize:
+        return PondSize(self.height_m, self.pond_m2, breach_width_m(self.height_m, self.hydrograph.volume_m3))
 
     @property
     def key(self) -> str:
@@ -74,7 +75,7 @@ class _BreachTerrain:
 
 
 def run_flood(terrain: DemTerrain, task: FloodTask, progress: Progress = LOGGED) -> FloodRecord:
-    searched, site, toe_level_m = _site_breach(terrain, task)
+    searched, site = site_breach(terrain, task.point_m, task.size, task.given_toe)
     toe = (site.toe[0] + searched.row, site.toe[1] + searched.column)
     rows, columns = (np.array(site.inflow) + np.array([searched.row, searched.column])).astype(np.int32).T
     inflow = Inflow(Cells(rows, columns), task.hydrograph.released_m3, task.hydrograph.end_s)
@@ -86,7 +87,7 @@ def run_flood(terrain: DemTerrain, task: FloodTask, progress: Progress = LOGGED)
     windows = sorted(set(walled.windows))
     facts = FloodFacts(
         toe=toe,
-        toe_level_m=toe_level_m,
+        toe_level_m=float(terrain.read(*toe, 1, 1).bed_m[0, 0]),
         site_basis=site.basis.value,
         peak_m3s=task.hydrograph.peak_m3s,
         volume_m3=task.hydrograph.volume_m3,
@@ -103,30 +104,6 @@ def run_flood(terrain: DemTerrain, task: FloodTask, progress: Progress = LOGGED)
     return FloodRecord(
         facts, result.cells, result.max_depth_m, result.max_speed_ms, result.arrival_s, windows
     )
-
-
-def _site_breach(terrain: DemTerrain, task: FloodTask) -> tuple[Window, BreachSite, float]:
-    size = PondSize(task.height_m, task.pond_m2, breach_width_m(task.height_m, task.hydrograph.volume_m3))
-    centre = task.given_toe or task.point
-    apart_m = math.dist(centre, task.point) * task.cell_m
-    if apart_m > _MAX_CORRECTION_M + size.length_m:
-        raise DamError(
-            tr("Its breach point is {distance:,.0f} m from the dam. Check the point's dam_id.").format(
-                distance=apart_m
-            )
-        )
-    radius = min(math.ceil(size.search_radius_m(task.cell_m) / task.cell_m), _MAX_SEARCH_CELLS)
-    (top, bottom), (left, right) = (sorted(pair) for pair in zip(task.point, centre))
-    window = Window(top - radius, left - radius, bottom - top + 2 * radius + 1, right - left + 2 * radius + 1)
-
-    def local(cell: tuple[int, int]) -> tuple[int, int]:
-        return cell[0] - window.row, cell[1] - window.column
-
-    bed_m = terrain.read(*window).bed_m
-    site = locate_breach(
-        bed_m, task.cell_m, local(task.point), size, task.given_toe and local(task.given_toe)
-    )
-    return window, site, float(bed_m[site.toe])
 
 
 def _trapped_m3(result: FloodResult, toe: tuple[int, int], cell_m: float) -> float:

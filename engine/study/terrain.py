@@ -5,6 +5,8 @@ from __future__ import annotations
 import hashlib
 import math
 from collections.abc import Sequence
+from dataclasses import replace
+from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -12,6 +14,7 @@ from numpy.typing import NDArray
 from scipy import ndimage
 
 from .. import land_classes
+from ..flood.coarsening import coarsen_bed
 from ..flood.inland_water import fill_inland_water, margin_cells
 from ..flood.problem import Cells, TerrainPatch
 from ..flood.terrain_edit import TerrainEdit
@@ -68,8 +71,8 @@ class DemTerrain:
         self._arguments = (dem, crs, cell_m, landuse, manning_n, sea_level_m, tuple(edits))
         self.dem, self.grid, self.cell_m = dem, plane_grid(crs, cell_m), cell_m
         self._landuse, self._manning_n, self._sea_level_m, self._edits = self._arguments[3:]
-        # Cells larger than the DEM's take the mean of the ground in them, not one point of it.
-        self._samples = min(max(1, round(cell_m / min(ground_cell_size_m(dem.grid)))), _MAX_SAMPLES)
+        # Cells larger than the DEM's see all the ground in them, not one point of it.
+        self._samples = min(max(1, math.ceil(cell_m / min(ground_cell_size_m(dem.grid)) - 0.3)), _MAX_SAMPLES)
         self._edit_boxes = np.array([self._box(edit) for edit in self._edits]).reshape(-1, 4)
         self._warped = BlockCache(self._warp_block, _CACHED_BLOCKS)
         self._codes = BlockCache(self._landuse_block, _CACHED_BLOCKS)
@@ -77,6 +80,14 @@ class DemTerrain:
 
     def __reduce__(self) -> tuple[Any, ...]:
         return DemTerrain, self._arguments
+
+    @cached_property
+    def finest(self) -> DemTerrain:
+        """The same ground at the DEM's own resolution; itself, unless its cells are much larger."""
+        own_m = default_cell_m(self.dem)
+        if self.cell_m <= 1.3 * own_m:
+            return self
+        return DemTerrain(self.dem, self.grid.crs, own_m, *self._arguments[3:])
 
     def read(self, row: int, column: int, height: int, width: int) -> TerrainPatch:
         window = Window(row, column, height, width)
@@ -122,10 +133,12 @@ class DemTerrain:
         return np.meshgrid(*self.grid.part(window).centres(np.arange(window.height), np.arange(window.width)))
 
     def _warp_block(self, block_row: int, block_column: int) -> NDArray[np.float32]:
-        bed_m = resample(self.dem, self.grid.part(_block_window(block_row, block_column)), self._samples)
+        block, step_m = self.grid.part(_block_window(block_row, block_column)), self.cell_m / self._samples
+        side = _BLOCK_CELLS * self._samples
+        fine_m = resample(self.dem, replace(block, cell_x=step_m, cell_y=step_m, width=side, height=side))
         # A nodata value that the file does not declare.
-        bed_m[(bed_m < -500) | (bed_m > 9000)] = np.nan
-        return bed_m
+        fine_m[(fine_m < -500) | (fine_m > 9000)] = np.nan
+        return coarsen_bed(fine_m, self._samples, self.cell_m)
 
     def _landuse_block(self, block_row: int, block_column: int) -> NDArray[np.uint16]:
         if self._landuse is None:

@@ -2,7 +2,10 @@
 
 from __future__ import annotations
 
+from pathlib import Path
 from typing import TYPE_CHECKING
+
+from qgis.core import QgsProcessingUtils
 
 from ...engine.language import tr
 from ...engine.study.breach_settings import BreachSettings, peak_formula_labels, shape_labels
@@ -134,6 +137,8 @@ def read_flood_outputs(job: Job, is_priced: bool) -> BreachOutputs:
         kinds.remove(FloodMap.DAMAGE)
         job.leave_out("DAMAGE")
     study = job.output_path("STUDY")
+    if study is None or Path(QgsProcessingUtils.tempFolder()) in study.parents:
+        job.progress.info(tr("The floods will not be kept. For a long run, choose a study folder."))
     maps = {kind: path for kind in kinds if (path := job.raster_path(kind.name, kind.value))}
     return BreachOutputs(study, maps, job.has("EXTENTS"))
 

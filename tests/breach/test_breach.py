@@ -5,9 +5,11 @@ from shapely.geometry import LineString, Point, box
 
 from tameike_risk.engine.errors import InputError
 from tameike_risk.engine.flood.hydrograph import Shape
+from tameike_risk.engine.formats.vector import read_vector
 from tameike_risk.engine.gis.grid import Grid
 from tameike_risk.engine.gis.raster import open_raster, write_raster
 from tameike_risk.engine.study.breach_maps import FloodMap
+from tameike_risk.engine.study.dam_table import DamTable
 from tameike_risk.engine.study.folder import Study
 from tameike_risk.engine.study.landuse import LandUse
 from tameike_risk.engine.table import Table
@@ -170,3 +172,14 @@ def test_unusable_layers_are_refused_by_name(dem, tmp_path):
     write_raster(tmp_path / "bare.tif", Grid(0, 400, 10, 10, 400, 80), valley.ground())
     with pytest.raises(InputError, match=r"bare\.tif has no coordinate system"):
         valley.breach(tmp_path / "bare.tif", valley.dams((950, 5)))
+
+
+@pytest.mark.parametrize("cell_m", [20, 25, 40])
+def test_large_cells_still_release_each_pond_below_its_own_bank(sample, cell_m):
+    dams = DamTable(read_vector(sample / "dams.geojson"))
+    fine = valley.breach(sample / "dem.tif", dams, duration_s=1).breach_points().geometries
+    run = valley.breach(sample / "dem.tif", dams, cell_m=cell_m)
+    assert max(a.distance(b) for a, b in zip(run.breach_points().geometries, fine)) <= cell_m
+    for result in run.dams().table.rows:
+        # Only a lower pond may hold the water back.
+        assert result["reaches"] or "trapped" not in (result["notes"] or ""), result["dam_id"]

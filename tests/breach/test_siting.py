@@ -3,6 +3,7 @@ import pytest
 import valley
 
 from tameike_risk.engine.errors import DamError
+from tameike_risk.engine.flood.coarsening import coarsen_bed
 from tameike_risk.engine.flood.inland_water import fill_inland_water
 from tameike_risk.engine.flood.siting import PondSize, SiteBasis, locate_breach
 
@@ -76,3 +77,17 @@ def test_inland_water_is_filled_from_its_banks_and_the_sea_is_not():
     # The banks stand 3 m above the valley's axis; the river follows them down and never tops them.
     below_bank_m = (valley.floor_m(valley.X) + 3 - filled_m)[river & ~sea]
     assert below_bank_m.min() >= 0 and below_bank_m.max() < 1
+
+
+def test_large_cells_keep_a_plains_mean_and_leave_no_pit_in_a_slanting_gorge():
+    rows, columns = np.mgrid[:100, :100]
+    plain_m = np.random.default_rng(0).uniform(10, 11, rows.shape).astype(np.float32)
+    assert coarsen_bed(plain_m, 5, 25.0).mean() == pytest.approx(plain_m.mean())
+
+    gorge_m = (100 - 0.1 * (rows + columns) + 2 * np.abs(columns - 0.6 * rows - 20)).astype(np.float32)
+    coarse_m = np.pad(coarsen_bed(gorge_m, 5, 25.0), 1, mode="edge")
+    lowest_side_m = np.minimum.reduce(
+        [coarse_m[:-2, 1:-1], coarse_m[2:, 1:-1], coarse_m[1:-1, :-2], coarse_m[1:-1, 2:]]
+    )
+    # Means leave pits over 1 m deep here. What remains is the 5 m DEM's own stepping.
+    assert (lowest_side_m - coarse_m[1:-1, 1:-1]).max() < 0.5
