@@ -8,16 +8,13 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..dam import Dam
 from ..damage.spreading import Ground
 from ..decision.surface import ALL_FACTORS, HOUSEHOLDS, spread_rows
 from ..decision.surface_settings import SurfaceSettings
 from ..errors import DamError, InputError
 from ..flood.corridor import Corridor, trace_corridor
 from ..flood.drainage import Drainage, route_drainage
-from ..flood.hydrograph import breach_width_m
 from ..flood.problem import Cells
-from ..flood.siting import PondSize, locate_breach, pond_area_m2
 from ..gis.cache import BlockCache
 from ..gis.grid import Window
 from ..gis.raster import Raster
@@ -26,8 +23,10 @@ from ..notes import Note, assumed, failed
 from ..progress import Progress, tracked
 from .breach_plan import BreachInputs, BreachPlan, check_breach_inputs, open_terrain
 from .breach_settings import BreachSettings
+from .breach_site import site_breach
 from .dam_table import DamTable
 from .exposure.index import Exposure
+from .flood_task import FloodTask
 from .terrain import DemTerrain, default_cell_m
 
 # Fine enough to follow a valley; routing costs the square of the resolution.
@@ -71,7 +70,7 @@ def derive_factors(
     tiles = np.nan_to_num(plan.xy) // (surveyor.tile_cells * terrain.cell_m)
     for index in tracked(np.lexsort(tiles.T).tolist(), progress):
         try:
-            rows[index] = surveyor.factors(dams.dams[index], plan.task(index).point, notes[index])
+            rows[index] = surveyor.factors(plan.task(index), notes[index])
         except DamError as error:
             notes[index] = [failed(str(error))]
     return DamFactors(rows, notes, settings)
@@ -84,9 +83,10 @@ class _Surveyor:
         self._margin = math.ceil((settings.route_m + settings.half_width_m) / terrain.cell_m) + 1
         self._tiles = BlockCache(self._route_tile, _CACHED_TILES)
 
-    def factors(self, dam: Dam, point: tuple[int, int], notes: list[Note]) -> list[float]:
-        volume_m3 = dam.required_size("volume_m3")
-        row, column = self._toe(point, dam.required_size("height_m"), volume_m3)
+    def factors(self, task: FloodTask, notes: list[Note]) -> list[float]:
+        volume_m3 = task.hydrograph.volume_m3
+        searched, site = site_breach(self._terrain, task.point_m, task.size)
+        row, column = site.toe[0] + searched.row, site.toe[1] + searched.column
         window, ground_m, drainage = self._tiles.get(row // self.tile_cells, column // self.tile_cells)
         start = (row - window.row, column - window.column)
         corridor = trace_corridor(
@@ -96,15 +96,6 @@ class _Surveyor:
             text = tr("The flood route leaves the DEM after {length:,.0f} m. Extend the DEM.")
             notes.append(assumed(text.format(length=corridor.length_m)))
         return [volume_m3 / 1000, 100 * corridor.gradient, *self._settlement(corridor, window, notes)]
-
-    def _toe(self, point: tuple[int, int], height_m: float, volume_m3: float) -> tuple[int, int]:
-        size = PondSize(height_m, pond_area_m2(height_m, volume_m3), breach_width_m(height_m, volume_m3))
-        cell_m = self._terrain.cell_m
-        radius = min(math.ceil(size.search_radius_m(cell_m) / cell_m), self.tile_cells)
-        top, left = point[0] - radius, point[1] - radius
-        bed_m = self._terrain.read(top, left, 2 * radius + 1, 2 * radius + 1).bed_m
-        row, column = locate_breach(bed_m, cell_m, (radius, radius), size).toe
-        return top + row, left + column
 
     def _route_tile(self, tile_row: int, tile_column: int) -> tuple[Window, np.ndarray, Drainage]:
         side = self.tile_cells + 2 * self._margin
