@@ -13,7 +13,12 @@ from .table import Table
 def field_within(dam: Dam, field: str, least: float, most: float) -> float | None:
     """Return a dam's field, or None if it is not given."""
     value = dam.number(field)
-    if value is not None and not least <= value <= most:
+    return None if value is None else value_within(field, value, least, most)
+
+
+def value_within(field: str, value: float, least: float, most: float) -> float:
+    """Return a value of one dam, which fails if it is out of range."""
+    if not least <= value <= most:
         raise DamError(_outside(field, value, least, most))
     return value
 
@@ -44,7 +49,9 @@ def required_rows(table: Table) -> list[int]:
 
 
 def row_error(table: Table, row: int, problem: str) -> InputError:
-    return InputError(f"{tr('{name}, row {row}').format(name=table.name, row=row + 1)}: {problem}")
+    return InputError(
+        tr("{table}, row {row}: {problem}").format(table=table.name, row=row + 1, problem=problem)
+    )
 
 
 def _outside(field: str, value: float, least: float, most: float) -> str:

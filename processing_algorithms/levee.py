@@ -6,6 +6,7 @@ from ..engine.language import tr
 from ..engine.notes import Status
 from ..engine.progress import Part
 from ..engine.study.levee_settings import LeveeSettings
+from .options.common import cover_choices, seed_option
 from .support.form import Form
 from .support.job import Job
 from .support.options import Choice, Number, OptionSet
@@ -15,12 +16,7 @@ _FAILURES_SHOWN = 20
 
 
 def levee_options() -> OptionSet[LeveeSettings]:
-    covers = [
-        ("good", tr("Good grass")),
-        ("average", tr("Average grass")),
-        ("poor", tr("Poor grass")),
-        ("bare", tr("Bare soil")),
-    ]
+    covers = cover_choices("good", "average", "poor", "bare")
     methods = [(False, tr("Monte Carlo")), (True, tr("Exact integration"))]
     for_cover = tr("Leave empty to use the value of the grass cover.")
     return OptionSet(
@@ -36,7 +32,7 @@ def levee_options() -> OptionSet[LeveeSettings]:
                 tr("Exact integration has no sampling error, so it is better for very small probabilities."),
             ),
             Number("TRIALS", "trials", tr("Number of trials"), 100, 100_000, integer=True),
-            Number("SEED", "seed", tr("Random seed"), 0, integer=True),
+            seed_option(),
             Number("LEVELS", "levels", tr("Least number of discharges on a curve"), 2, 2000, integer=True),
             Number("SLOPE", "slope_h_per_v", tr("Landward slope, where unknown (1:n)"), 0.1, 50),
             Number(

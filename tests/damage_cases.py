@@ -5,6 +5,7 @@ import uuid
 from dataclasses import fields
 
 import numpy as np
+from messages import Messages
 from shapely.geometry import box, mapping
 
 from tameike_risk.engine.damage.settings import PricingSettings
@@ -13,7 +14,6 @@ from tameike_risk.engine.formats.mesh import MeshSize, cell_bounds
 from tameike_risk.engine.gis.crs import LONLAT
 from tameike_risk.engine.gis.grid import Grid, plane_grid
 from tameike_risk.engine.gis.raster import write_raster
-from tameike_risk.engine.progress import LoggedProgress
 from tameike_risk.engine.study.flood_record import FloodFacts, FloodRecord
 from tameike_risk.engine.study.folder import StudyDam, flood_path
 from tameike_risk.engine.study.folder_writer import writing_study
@@ -24,19 +24,6 @@ from tameike_risk.engine.table import Table
 PLANE = "EPSG:6671"
 # The south-west 1 km cell of the synthetic mesh area, near Hiroshima.
 MESH_ROW, MESH_COLUMN = 4130, 2600
-
-
-class Messages(LoggedProgress):
-    def __init__(self):
-        self.lines = []
-
-    def info(self, text):
-        self.lines.append(text)
-
-    warn = info
-
-    def __contains__(self, text):
-        return any(text in line for line in self.lines)
 
 
 def table(rows, geometries=None, crs=PLANE, name="stats"):

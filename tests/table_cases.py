@@ -5,8 +5,6 @@ import zipfile
 from datetime import date, timedelta
 from xml.sax.saxutils import escape
 
-from tameike_risk.engine.progress import LoggedProgress
-
 REGISTER = (
     "名称,市区町村,緯度,分,秒,経度,分2,秒2,堤高(m),総貯水量(千m3),満水面積(ha)\r\n"
     "能登池,甲市,34,28,39,133,12,13.8,6.0,12.333,0.45\r\n"
@@ -34,19 +32,6 @@ YEARLY = (
 )
 _MAIN = 'xmlns="http://schemas.openxmlformats.org/spreadsheetml/2006/main"'
 _RELATIONS = "http://schemas.openxmlformats.org/officeDocument/2006/relationships"
-
-
-class Messages(LoggedProgress):
-    def __init__(self):
-        self.lines = []
-
-    def info(self, text):
-        self.lines.append(text)
-
-    warn = info
-
-    def __contains__(self, text):
-        return text in "\n".join(self.lines)
 
 
 def save(folder, text, name="data.csv", encoding="cp932"):

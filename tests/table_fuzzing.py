@@ -3,7 +3,8 @@
 import random
 from collections import Counter
 
-from table_cases import HOURLY, REGISTER, YEARLY, Messages, cells_of, workbook_parts, zipped
+from messages import Messages
+from table_cases import HOURLY, REGISTER, YEARLY, cells_of, workbook_parts, zipped
 
 from tameike_risk.engine.errors import TameikeError
 from tameike_risk.engine.formats.import_settings import RainImportSettings, RegisterSettings

@@ -41,6 +41,8 @@ POOR_GRASS = GrassCover(0.76, 0.04, 0.103e6)
 # Nothing is published for bare soil, so it fails at the first overflow.
 BARE_SOIL = GrassCover(0.0, 0.0, 0.0)
 COVERS = {"good": GOOD_GRASS, "average": AVERAGE_GRASS, "poor": POOR_GRASS, "bare": BARE_SOIL}
+# The words for them in Japanese inspection sheets.
+COVER_OF_WORD = {"良": "good", "良好": "good", "普通": "average", "不良": "poor", "裸地": "bare"}
 
 
 def unit_discharge_m2s(head_m: Values, discharge_coefficient: float = DISCHARGE_COEFFICIENT) -> Floats:

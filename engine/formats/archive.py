@@ -23,6 +23,7 @@ from typing import IO, NamedTuple
 from ..errors import InputError
 from ..files import unwritable
 from ..language import tr
+from ..messages import name_some
 from ..progress import Progress
 
 SHAPEFILE_PARTS = (".shp", ".dbf", ".shx", ".prj", ".cpg")
@@ -131,10 +132,6 @@ def scratch_folder() -> Iterator[Path]:
 def describe(paths: Sequence[Path | str]) -> str:
     """Name the user's choice of files in a message."""
     return name_some([Path(path).name or str(path) for path in paths])
-
-
-def name_some(names: Sequence[str], most: int = 3) -> str:
-    return ", ".join(names[:most]) + (f", ... (+{len(names) - most})" if len(names) > most else "")
 
 
 class _DiskFile(NamedTuple):

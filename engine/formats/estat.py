@@ -8,10 +8,11 @@ from pathlib import Path
 
 from ..errors import InputError
 from ..language import tr
+from ..messages import name_some
 from ..progress import LOGGED, Part, Progress
 from ..table import Table
 from . import estat_areas, estat_layer, text
-from .archive import Member, describe, name_some, walk, with_main_part
+from .archive import Member, describe, walk, with_main_part
 from .estat_areas import AreaFile
 from .estat_mesh import join_mesh_tables
 from .estat_municipal import Figure, parse_figures, parse_mesh_list

@@ -13,6 +13,7 @@ from ..cells import fold, parse_text
 from ..errors import InputError
 from ..gis.crs import LONLAT, transform_geometry
 from ..language import tr
+from ..messages import place
 from ..progress import Progress
 from ..table import Row, Table
 from .archive import SHAPEFILE_PARTS, Member, scratch_folder
@@ -121,7 +122,6 @@ def parse_areas(layer: Table, default_year: int | None, progress: Progress) -> A
     areas = []
     for index, shape in _lonlat_polygons(layer, progress):
         row = layer.rows[index]
-        place = tr("{name}, row {row}").format(name=layer.name, row=index + 1)
         areas.append(
             Area(
                 _text(row, key),
@@ -129,7 +129,9 @@ def parse_areas(layer: Table, default_year: int | None, progress: Progress) -> A
                 _city_code(_text(row, pref), _text(row, city)),
                 _text(row, city_name),
                 int(_text(row, year)) if re.fullmatch("[0-9]{4}", _text(row, year)) else file_year,
-                read_counts({field: row.get(column) for field, column in counts.items()}, place),
+                read_counts(
+                    {field: row.get(column) for field, column in counts.items()}, place(layer.name, index)
+                ),
                 main is None or fold(_text(row, main)) == "m",
                 shape,
             )

@@ -8,8 +8,8 @@ from collections.abc import Mapping, Sequence
 from ..cells import fold
 from ..errors import InputError
 from ..language import tr
+from ..messages import name_some
 from ..progress import Progress
-from .archive import name_some
 from .estat_municipal import MUNICIPAL_FIELDS, Figure
 
 # Designated cities whose own code does not end in 100.

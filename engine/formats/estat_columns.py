@@ -8,9 +8,10 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Any, Optional
 
-from ..cells import fold, parse_number, parse_text
+from ..cells import fold, parse_number, parse_text, parse_year
 from ..errors import InputError
 from ..language import tr
+from ..messages import place
 from ..table import Table
 from .mesh import MeshSize
 
@@ -101,9 +102,9 @@ def find_count_columns(headings: Sequence[str], labels: Sequence[str], name: str
     return _by_column_id(headings) | found
 
 
-def read_counts(cells: Mapping[str, Any], place: str) -> Counts:
+def read_counts(cells: Mapping[str, Any], where: str) -> Counts:
     """Read one row's cells by field. A hidden count is None; a dash is zero."""
-    counts = {field: _count(value, field, place) for field, value in cells.items()}
+    counts = {field: _count(value, field, where) for field, value in cells.items()}
     secondary, tertiary, tertiary_with_s, all_with_s = (counts.pop(key, None) for key in _SUBTOTALS.values())
     for total, services in ((counts.get("employees"), tertiary), (all_with_s, tertiary_with_s)):
         if total is not None and secondary is not None and services is not None:
@@ -127,8 +128,9 @@ def with_standard_fields(layer: Table) -> Table:
     extra = {} if layer.find("year") else {"year": year}
     rows = []
     for index, row in enumerate(layer.rows):
-        place = tr("{name}, row {row}").format(name=layer.name, row=index + 1)
-        counts = read_counts({field: row.get(column) for field, column in columns.items()}, place)
+        counts = read_counts(
+            {field: row.get(column) for field, column in columns.items()}, place(layer.name, index)
+        )
         rows.append({**extra, **counts, **row})
     added = {
         field: float for field in COUNT_FIELDS if not layer.find(field) and any(field in row for row in rows)
@@ -140,11 +142,11 @@ def small_area_year(layer: Table) -> int | None:
     """Read the era year in a small-area file's name (r2ka13) or fields (R2KAxx)."""
     for text in (*reversed(layer.name.split("/")), *layer.columns):
         if match := _SMALL_AREA_YEAR.search(fold(text)):
-            return int(match[3]) if match[3] else int(match[2]) + (1988 if match[1] == "h" else 2018)
+            return int(match[3]) if match[3] else parse_year(match[1] + match[2])
     return None
 
 
-def _count(value: Any, field: str, place: str) -> float | None:
+def _count(value: Any, field: str, where: str) -> float | None:
     if isinstance(value, str) and len(value) < 10 and value.isascii() and value.isdigit():
         return float(value)
     text = fold(parse_text(value))
@@ -157,7 +159,7 @@ def _count(value: Any, field: str, place: str) -> float | None:
     if number is None or not 0 <= number < 1e9:
         raise InputError(
             tr('{place}: {field} is "{value}", which is not a count. Download the file again.').format(
-                place=place, field=field, value=text[:20]
+                place=where, field=field, value=text[:20]
             )
         )
     return number

@@ -10,9 +10,9 @@ import numpy as np
 from ..errors import InputError
 from ..gis.crs import LONLAT
 from ..language import tr
+from ..messages import name_some
 from ..progress import Part, Progress, tracked
 from ..table import Table
-from .archive import name_some
 from .estat_areas import Area, AreaIndex
 from .estat_cities import city_values
 from .estat_columns import COUNT_FIELDS, DIVISIONS

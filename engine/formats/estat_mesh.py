@@ -8,8 +8,8 @@ from itertools import combinations
 
 from ..errors import InputError
 from ..language import tr
+from ..messages import name_some
 from ..progress import Progress
-from .archive import name_some
 from .estat_columns import BUSINESS_FIELDS, CENSUS_FIELDS, Counts
 from .estat_table import CountTable, add_counts
 from .mesh import MeshSize

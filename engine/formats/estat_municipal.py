@@ -9,11 +9,12 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
-from ..cells import fold, parse_number
+from ..cells import fold, parse_number, parse_year
 from ..errors import InputError
 from ..language import tr
+from ..messages import place
 from ..progress import Progress
-from .text import Sheet, padded, place
+from .text import Sheet, padded
 
 # The fields that replace the damage model's defaults, with the least and greatest value that can be right.
 MUNICIPAL_FIELDS = {
@@ -184,7 +185,7 @@ def _row_figures(layout: _Layout, city: str, row: list[str], where: str) -> Iter
 
 def _year(text: str) -> int:
     if era := re.search("(平成|令和)(元|[0-9]{1,2})", text):
-        return (1988 if era[1] == "平成" else 2018) + (1 if era[2] == "元" else int(era[2]))
+        return parse_year(era[0])
     western = re.search("(19|20)[0-9]{2}", text)
     return int(western[0]) if western else 0
 

@@ -12,10 +12,11 @@ import numpy as np
 from ..cells import fold
 from ..errors import InputError
 from ..language import tr
+from ..messages import place
 from ..progress import Progress
 from .estat_columns import KNOWN_TABLES, Counts, find_count_columns, read_counts, table_id
 from .mesh import MeshSize, cells_of, code_number
-from .text import TITLE_ROWS, place, slipped_cells
+from .text import TITLE_ROWS, slipped_cells
 
 KEY_HEADINGS = ("key_code", "keycode", "mesh_code", "メッシュコード", "地域メッシュコード")
 _FILE_NAME = re.compile(r"tbl(T\d{6})([A-Z])(\d{4}|\d{2})(?!\d)", re.IGNORECASE | re.ASCII)

@@ -10,10 +10,11 @@ from datetime import datetime, timedelta
 from ..cells import fold, narrow, parse_time, parse_year
 from ..errors import InputError
 from ..language import tr
+from ..messages import place
 from ..progress import Progress
 from .jma_values import RainColumn, Span, Value, maximum_duration_h, read_value
 from .rain_table import not_a_date
-from .text import Sheet, padded, place, slipped_cells
+from .text import Sheet, padded, slipped_cells
 
 _SPAN_OF_STAMP = {"年月日時": Span.HOUR, "年月日時分": Span.HOUR, "年月日": Span.DAY, "年月": Span.MONTH}
 _STAMP_LABELS = (*_SPAN_OF_STAMP, "年", "月", "日", "時")

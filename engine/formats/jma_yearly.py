@@ -9,8 +9,9 @@ from datetime import datetime
 from ..cells import fold, parse_number, parse_year
 from ..errors import InputError
 from ..language import tr
+from ..messages import place
 from .jma_values import RainColumn, Span, Value, maximum_duration_h, read_value
-from .text import Sheet, padded, place
+from .text import Sheet, padded
 
 # As in "小名浜（福島県)　年ごとの値".
 _TITLE = re.compile(r"(\S+?)\s*[(（](\S+?[都道府県方])[)）]")

@@ -10,8 +10,8 @@ from .. import land_classes as land
 from ..cells import fold, parse_text
 from ..errors import InputError
 from ..language import tr
+from ..messages import name_some
 from ..progress import Progress
-from .archive import name_some
 
 MAX_FOREIGN_SHARE = 0.1  # with more unknown codes than this, a layer is not land use
 MESH_HEADINGS = ("L03b_001", "L03b_u_001", "細分メッシュコード", "メッシュ", "メッシュコード", "mesh_code")

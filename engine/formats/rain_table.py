@@ -12,9 +12,9 @@ import numpy as np
 from ..cells import fold, is_blank, parse_number, parse_text, parse_time, parse_year
 from ..errors import InputError
 from ..language import tr
+from ..messages import place
 from ..progress import LOGGED, Progress, tracked
 from ..table import Table
-from .text import place
 
 OBSERVED, YEARLY_MAXIMUM = "observed", "yearly maximum"
 STATION_HEADINGS = ("station", "観測所名", "観測所", "地点名", "地点")

@@ -10,11 +10,12 @@ from pathlib import Path
 from ..cells import fold
 from ..errors import InputError
 from ..language import tr
+from ..messages import place
 from ..progress import Progress
 from ..table import Table
 from .archive import describe, walk
 from .register_sheet import find_layout
-from .text import MAX_FILE_BYTES, SUFFIXES, Sheet, padded, parse_sheets, place
+from .text import MAX_FILE_BYTES, SUFFIXES, Sheet, padded, parse_sheets
 
 _REMARK = re.compile(r"[(（]?(?:[※＊*#]|注|出典|備考|資料|以上|source|note)", re.IGNORECASE)
 _TOTALS = ("計", "合計", "総計", "小計", "total")

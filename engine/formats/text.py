@@ -8,6 +8,7 @@ from pathlib import Path
 
 from ..errors import InputError
 from ..language import tr
+from ..messages import place
 from ..progress import LOGGED, Progress
 from ..table import Table
 from .delimited import split_rows
@@ -146,10 +147,6 @@ def filled_width(rows: Iterable[Sequence[str]]) -> int:
 
 def padded(row: list[str], width: int) -> list[str]:
     return row if len(row) == width else row[:width] + [""] * (width - len(row))
-
-
-def place(name: str, index: int) -> str:
-    return tr("{name}, row {row}").format(name=name, row=index + 1)
 
 
 def slipped_cells() -> str:

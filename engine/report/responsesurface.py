@@ -1,4 +1,4 @@
-"""The report of `responsesurface`, whose account of the fit other reports may include."""
+"""The report of `responsesurface`."""
 
 from __future__ import annotations
 
@@ -23,12 +23,12 @@ def write_surface_report(path: Path, result: SurfaceResult) -> None:
     document.paragraph(
         tr("A prediction is for screening only. Simulate the dams at the top before deciding on them.")
     )
-    add_surface_fit(document, result)
+    _add_fit(document, result)
     _add_predictions(document, result)
     document.write(path)
 
 
-def add_surface_fit(document: Document, result: SurfaceResult) -> None:
+def _add_fit(document: Document, result: SurfaceResult) -> None:
     surface, settings, predicted = result.surface, result.factors.settings, result.predicted()
     for caution in result.cautions:
         document.caution(caution)

@@ -16,8 +16,8 @@ from ..failure import liquefaction_index as index
 from ..failure.liquefaction import SoilLayer
 from ..failure.liquefaction_index import Grading, Motion
 from ..formats.boring import BoringLog, PenetrationTest, Stratum
+from ..gis.distance import distances_km
 from ..language import tr
-from .hazard import distance_km
 from .quake_settings import LiquefactionSettings
 
 # A log names its soils but gives no grain sizes. At this size gravel gets no correction either way.
@@ -40,7 +40,7 @@ class BoringLogs:
         positions = np.array([dam.lonlat for dam in placed])
         for log in logs:
             if placed and log.lonlat is not None and id(log) not in named:
-                distances_m = 1000 * distance_km(positions, log.lonlat)
+                distances_m = 1000 * distances_km(positions, log.lonlat)
                 if distances_m.min() <= reach_m:
                     self._nearby[placed[distances_m.argmin()].dam_id].append(log)
 

@@ -18,10 +18,12 @@ from ..progress import LOGGED, Part, Progress, tracked
 from ..table import Table
 from .dam_table import DamResult, DamTable
 from .decision_settings import WorksSettings
+from .fields import ResultField
 from .fields.countermeasures import work_fields
 from .modes import Basis, DamRisk, read_risks
 from .overflow_settings import Method, OverflowSettings
 from .rainfall import Rainfall
+from .result_table import result_table
 from .works import Work, list_works
 from .works_effect import WorksModel
 
@@ -97,7 +99,11 @@ class Plan:
 
     def works_table(self) -> Table:
         """Return every option of every dam."""
-        fields = work_fields()
+        fields = [
+            ResultField("dam_id", str, tr("Dam ID")),
+            *work_fields(),
+            ResultField("notes", str, tr("Notes")),
+        ]
         rows = [
             {
                 "dam_id": self.dams.dams[each.work.index].dam_id,
@@ -107,9 +113,7 @@ class Plan:
             }
             for each in sorted(self.appraisals, key=lambda each: each.work.index)
         ]
-        columns = {"dam_id": str, **{field.name: field.kind for field in fields}, "notes": str}
-        aliases = {field.name: field.alias for field in fields} | {"notes": tr("Notes")}
-        return Table("works", columns, rows, aliases=aliases)
+        return result_table(fields, rows, "works")
 
 
 def plan_works(

@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from ..bounds import value_within
 from ..dam import Dam
 from ..errors import DamError
 from ..failure.section import Points, Section, Zone, trapezoid_section
@@ -88,13 +89,7 @@ def _known(values: Mapping[str, float]) -> dict[str, float]:
 
 
 def _plausible(field: str, value: float) -> float:
-    least, most = _PLAUSIBLE[field]
-    if not least <= value <= most:
-        message = tr(
-            "{field} is {value:g}, but must be from {least:g} to {most:g}. Check the value and its unit."
-        )
-        raise DamError(message.format(field=field, value=value, least=least, most=most))
-    return value
+    return value_within(field, value, *_PLAUSIBLE[field])
 
 
 class _Soils:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -13,7 +13,9 @@ from ..flood.problem import Cells
 from ..language import tr
 from ..table import Table
 from .feature_cells import FeatureCells
+from .fields import ResultField
 from .flood_record import FloodRecord
+from .result_table import result_table
 
 # With those of the national data on public facilities, hospitals, shelters and schools.
 _NAME_HEADINGS = (
@@ -68,18 +70,18 @@ def reaches_in(
 
 def reaches_table(reaches: Sequence[Reach], facilities: Table | None) -> Table:
     """Return a row for each dam and facility, with the facility's shape and its own fields."""
-    ours = {
-        "dam_id": (str, tr("Dam id")),
-        "dam_name": (str, tr("Dam")),
-        "facility": (str, tr("Facility")),
-        "depth_m": (float, tr("Greatest depth (m)")),
-        "speed_ms": (float, tr("Greatest speed (m/s)")),
-        "arrival_s": (float, tr("Arrival time (s)")),
-        "walking": (int, tr("Walking difficulty")),
-    }
+    ours = [
+        ResultField("dam_id", str, tr("Dam id")),
+        ResultField("dam_name", str, tr("Dam")),
+        ResultField("facility", str, tr("Facility")),
+        ResultField("depth_m", float, tr("Greatest depth (m)")),
+        ResultField("speed_ms", float, tr("Greatest speed (m/s)")),
+        ResultField("arrival_s", float, tr("Arrival time (s)")),
+        ResultField("walking", int, tr("Walking difficulty")),
+    ]
     facilities = facilities or Table("", {}, [], [])
     # A facility that two floods reach would repeat its fid, which a GeoPackage refuses.
-    taken, renamed = {*ours, "fid"}, {}
+    taken, renamed = {*(field.name for field in ours), "fid"}, {}
     for column in facilities.columns:
         name = column
         while name.casefold() in taken:
@@ -87,29 +89,22 @@ def reaches_table(reaches: Sequence[Reach], facilities: Table | None) -> Table:
         renamed[column] = name
         taken.add(name.casefold())
     rows = [
-        dict(
-            zip(
-                ours,
-                (
-                    reach.dam.dam_id,
-                    reach.dam.name or None,
-                    reach.name,
-                    reach.depth_m,
-                    reach.speed_ms,
-                    reach.arrival_s,
-                    reach.walking,
-                ),
-            )
-        )
+        {
+            "dam_id": reach.dam.dam_id,
+            "dam_name": reach.dam.name or None,
+            "facility": reach.name,
+            "depth_m": reach.depth_m,
+            "speed_ms": reach.speed_ms,
+            "arrival_s": reach.arrival_s,
+            "walking": reach.walking,
+        }
         | {name: facilities.rows[reach.row].get(column) for column, name in renamed.items()}
         for reach in reaches
     ]
-    return Table(
-        tr("Facilities reached"),
-        {name: kind for name, (kind, _) in ours.items()}
-        | {renamed[column]: kind for column, kind in facilities.columns.items()},
-        rows,
-        [(facilities.geometries or [])[reach.row] for reach in reaches],
-        facilities.crs,
-        {name: alias for name, (_, alias) in ours.items()},
+    table = result_table(ours, rows, tr("Facilities reached"))
+    return replace(
+        table,
+        columns={**table.columns, **{renamed[column]: kind for column, kind in facilities.columns.items()}},
+        geometries=[(facilities.geometries or [])[reach.row] for reach in reaches],
+        crs=facilities.crs,
     )

@@ -20,6 +20,7 @@ from ..formats import hazard_curves, mesh, text
 from ..formats.archive import describe, walk
 from ..formats.hazard_curves import HazardCurve
 from ..formats.mesh import MeshSize
+from ..gis.distance import distances_km
 from ..language import tr
 from ..notes import Note, assumed
 from ..progress import LOGGED, Progress
@@ -30,7 +31,6 @@ from .quake_settings import HazardSettings
 _DEFAULT_SETTINGS = HazardSettings()
 _USUAL_WINDOW_YR = 30
 _HARMLESS = 0.01
-KM_PER_DEGREE = 111.2
 
 
 @dataclass(frozen=True)
@@ -132,12 +132,10 @@ class Hazard:
         if cell in self._by_cell:
             return self._by_cell[cell], []
         if self.settings.reach_km > 0 and dam.lonlat is not None:
-            distances_km = distance_km(self._centres, dam.lonlat)
-            if distances_km.min() <= self.settings.reach_km:
+            away_km = distances_km(self._centres, dam.lonlat)
+            if away_km.min() <= self.settings.reach_km:
                 note = tr("The hazard is that of another mesh, {distance:.1f} km away.")
-                return self._sources[distances_km.argmin()], [
-                    assumed(note.format(distance=distances_km.min()))
-                ]
+                return self._sources[away_km.argmin()], [assumed(note.format(distance=away_km.min()))]
         if self._everywhere is not None:
             return self._everywhere, [assumed(tr("The dam's mesh has no hazard of its own."))]
         raise DamError(
@@ -172,12 +170,6 @@ class Hazard:
                 "or put each curve's 8-digit mesh code in its file name."
             ).format(first=known.name, second=new.name)
         )
-
-
-def distance_km(lonlats: Floats, lonlat: tuple[float, float]) -> Floats:
-    """Distances on a local flat earth, which is enough to find a neighbour."""
-    east, north = (lonlats - lonlat).T
-    return np.asarray(KM_PER_DEGREE * np.hypot(east * np.cos(np.radians(lonlat[1])), north))
 
 
 def parse_magnitudes(written: str) -> tuple[Floats, Floats]:

@@ -20,9 +20,10 @@ from ..formats.register_checks import Entry, Flag, assign_ids, check_entry, chec
 from ..formats.register_fields import FIELDS, field_aliases
 from ..formats.register_headings import IMPORT_FLAGS, made_id, recognise_columns
 from ..formats.register_positions import POSITION_KEYS, Position, find_position_columns, read_positions
-from ..formats.text import place, slipped_cells, unique_names
+from ..formats.text import slipped_cells, unique_names
 from ..gis.crs import LONLAT
 from ..language import tr
+from ..messages import place
 from ..progress import LOGGED, Part, Progress, tracked
 from ..table import Row, Table
 from ..units import unit_factor

@@ -10,12 +10,13 @@ import numpy as np
 
 from ..errors import InputError
 from ..formats import l03b
-from ..formats.archive import Member, describe, name_some, scratch_folder, walk, with_main_part
+from ..formats.archive import Member, describe, scratch_folder, walk, with_main_part
 from ..formats.l03b import LandCells
 from ..gis.grid import Grid
 from ..gis.raster import Raster, create_raster, open_raster
 from ..land_classes import CODES, UNKNOWN, land_classes
 from ..language import tr
+from ..messages import name_some
 from ..progress import LOGGED, Part, Progress, tracked
 from .landuse_mosaic import Edition, LandUseMosaic, north_west_cell
 from .landuse_raster import raster_legend, read_codes

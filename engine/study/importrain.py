@@ -16,10 +16,13 @@ from ..formats.jma_download import is_download, read_download
 from ..formats.jma_values import RainColumn, Span, Value
 from ..formats.jma_yearly import has_years, read_yearly
 from ..formats.rain_table import OBSERVED, YEARLY_MAXIMUM, Quality
-from ..formats.text import MAX_FILE_BYTES, SUFFIXES, Sheet, parse_sheets, place
+from ..formats.text import MAX_FILE_BYTES, SUFFIXES, Sheet, parse_sheets
 from ..language import tr
+from ..messages import place
 from ..progress import LOGGED, Part, Progress, tracked
 from ..table import Table
+from .fields import ResultField
+from .result_table import result_table
 
 # JMA too marks a statistic as incomplete when under 80 % of its data exist.
 LEAST_YEAR_COVER = 0.8
@@ -60,19 +63,18 @@ def import_rain(
             tr("{name} holds no rain. Download 降水量 or 降水量の合計 from JMA.").format(name=describe(paths))
         )
     _warn_of_changes(columns, progress)
-    fields = {
-        "station": (str, tr("Rain station")),
+    fields = [
+        ResultField("station", str, tr("Rain station")),
         # Text, because a date field is shifted between time zones by some formats, and cut by others.
-        "time": (str, tr("End of the period")),
-        "duration_h": (float, tr("Duration (h)")),
-        "rain_mm": (float, tr("Rain (mm)")),
-        "kind": (str, tr("Kind")),
-        "quality": (str, tr("Quality")),
-        "year": (int, tr("Year")),
-        "date": (str, tr("Day that it belongs to")),
-    }
-    kinds = {name: kind for name, (kind, _) in fields.items()}
-    return Table(describe(paths), kinds, rows, aliases={name: alias for name, (_, alias) in fields.items()})
+        ResultField("time", str, tr("End of the period")),
+        ResultField("duration_h", float, tr("Duration (h)")),
+        ResultField("rain_mm", float, tr("Rain (mm)")),
+        ResultField("kind", str, tr("Kind")),
+        ResultField("quality", str, tr("Quality")),
+        ResultField("year", int, tr("Year")),
+        ResultField("date", str, tr("Day that it belongs to")),
+    ]
+    return result_table(fields, rows, describe(paths))
 
 
 def _read(member: Member, settings: RainImportSettings, progress: Progress) -> list[RainColumn]:

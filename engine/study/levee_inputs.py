@@ -27,7 +27,6 @@ T = TypeVar("T")
 _MOST_M3S = 1e6
 _MOST_JPY = 1e15
 _HIGHEST_M = 5000.0
-_COVER_OF_WORD = {"良": "good", "普通": "average", "不良": "poor", "裸地": "bare"}
 
 
 @dataclass(frozen=True)
@@ -129,7 +128,7 @@ class _HydraulicsReader:
 
     def _cover(self) -> GrassCover:
         settings, written = self._settings, fold(self._cells.text("cover"))
-        name = _COVER_OF_WORD.get(written, written) or settings.cover
+        name = erosion.COVER_OF_WORD.get(written, written) or settings.cover
         if name not in erosion.COVERS:
             raise DamError(tr('cover is "{value}". Write good, average, poor or bare.').format(value=written))
         if not written:

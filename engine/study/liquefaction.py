@@ -13,8 +13,8 @@ from ..dam import Dam
 from ..errors import DamError, InputError
 from ..failure import shaking
 from ..failure.liquefaction_index import Grading, Motion, potential_class
-from ..formats.archive import name_some
 from ..language import tr
+from ..messages import name_some
 from ..notes import Note, assumed
 from ..progress import LOGGED, Progress
 from ..table import Table

@@ -11,8 +11,9 @@ import numpy as np
 from scipy.special import ndtri
 from scipy.stats import qmc
 
+from ..cells import fold
 from ..errors import DamError
-from ..failure.erosion import COVERS, GrassCover
+from ..failure.erosion import COVER_OF_WORD, COVERS, GrassCover
 from ..failure.pond_erosion import NEVER, Bank, erode, outflow_with_breach_m3s
 from ..failure.routing import CREST_COEFFICIENT, step_means
 from ..flood.hydrograph import BreachHydrograph, breach_hydrograph
@@ -29,7 +30,6 @@ LONGEST_RETURN_YR = 1e5
 STEP_S = 300.0
 DEFAULT_SLOPE = 1.8
 _DRAINING_S = 6 * HOUR_S  # after the rain, for the water stored upstream to come down
-_JAPANESE_COVERS = {"良": "good", "良好": "good", "普通": "average", "不良": "poor", "裸地": "bare"}
 
 
 @dataclass(frozen=True)
@@ -116,13 +116,13 @@ def _read_site(case: Case, feeds_another: bool) -> _Site:
 
 
 def _read_cover(case: Case) -> GrassCover:
-    name = case.dam.text("cover").lower()
+    name = fold(case.dam.text("cover"))
     if not name:
         name = case.settings.cover
         case.notes.append(
             assumed(tr('The cover of the slope is assumed to be "{cover}".').format(cover=name))
         )
-    cover = COVERS.get(_JAPANESE_COVERS.get(name, name))
+    cover = COVERS.get(COVER_OF_WORD.get(name, name))
     if cover is None:
         raise DamError(
             tr('cover is "{value}". Write one of these: {names}.').format(value=name, names=", ".join(COVERS))

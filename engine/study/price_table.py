@@ -8,6 +8,7 @@ from dataclasses import astuple, replace
 from functools import cache
 
 from .. import RESOURCES
+from ..bounds import row_error
 from ..cells import fold, parse_text
 from ..damage.prices import BY_INDUSTRY, BY_PREFECTURE, INDUSTRIES, NATIONAL, Address, Figure
 from ..damage.settings import EDITIONS
@@ -103,12 +104,12 @@ def read_figures(table: Table | None, progress: Progress) -> dict[Address, Figur
         earlier, earlier_value = given.setdefault(address, (index, value))
         if earlier_value != value:
             problem = tr("Row {row} gives another value for the same figure. Keep one of the two.")
-            raise _row_error(table, index, problem.format(row=earlier + 1))
+            raise row_error(table, index, problem.format(row=earlier + 1))
     # A row that names its edition, key or band overrules one that leaves them open.
     for pattern, (index, value) in sorted(given.items(), key=lambda entry: sum(map(bool, entry[0]))):
         addresses = _matches(pattern)
         if not addresses:
-            raise _row_error(table, index, _choices(pattern.item))
+            raise row_error(table, index, _choices(pattern.item))
         _warn_if_suspect(table, index, value, addresses[0], progress)
         for address in addresses:
             figures[address] = _users_figure(table, index, address, value)
@@ -119,12 +120,6 @@ def read_figures(table: Table | None, progress: Progress) -> dict[Address, Figur
 
 def _text(table: Table, index: int, heading: str) -> str:
     return parse_text(table.rows[index].get(table.find(heading) or heading))
-
-
-def _row_error(table: Table, index: int, problem: str) -> InputError:
-    return InputError(
-        tr("{table}, row {row}: {problem}").format(table=table.name, row=index + 1, problem=problem)
-    )
 
 
 def _check_format(table: Table) -> None:
@@ -141,7 +136,7 @@ def _read_address(table: Table, index: int) -> Address:
     item, edition, key, band = (fold(_text(table, index, heading)) for heading in Address._fields)
     if item not in _units():
         problem = tr('"{item}" is not an item of the price table. Copy its name from the template.')
-        raise _row_error(table, index, problem.format(item=item))
+        raise row_error(table, index, problem.format(item=item))
     if item in BY_PREFECTURE:
         key = str(parse_prefecture(key) or key)
     return Address(item, edition, key.upper() if len(key) == 1 else key, band)
@@ -157,7 +152,7 @@ def _check_value(table: Table, index: int, item: str, value: float) -> None:
         problem = tr("{item} must lie between 0 and 1. Write 25 % as 0.25.")
     else:
         return
-    raise _row_error(table, index, problem.format(item=item, unit=unit))
+    raise row_error(table, index, problem.format(item=item, unit=unit))
 
 
 def _warn_if_suspect(table: Table, index: int, value: float, address: Address, progress: Progress) -> None:
@@ -171,7 +166,7 @@ def _warn_if_suspect(table: Table, index: int, value: float, address: Address, p
         problem = tr(
             "{item} is {value:,.10g}, far from the usual {usual:,.10g} {unit}. Check its unit."
         ).format(item=address.item, value=value, usual=shipped.value, unit=shipped.unit)
-        progress.warn(str(_row_error(table, index, problem)))
+        progress.warn(str(row_error(table, index, problem)))
 
 
 def _users_figure(table: Table, index: int, address: Address, value: float) -> Figure:

@@ -7,7 +7,6 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from ..damage.losses import TERM_GROUPS
 from ..language import tr
 from ..notes import Note, assumed
 from ..prefectures import PREFECTURES
@@ -109,9 +108,6 @@ class PricedFlood:
     @property
     def total_jpy(self) -> float | None:
         return _sum_known(list(self.terms_jpy.values()))
-
-    def group_jpy(self, group: str) -> float | None:
-        return _sum_known([jpy for term, jpy in self.terms_jpy.items() if TERM_GROUPS[term] == group])
 
     def remark(self, term: str) -> str:
         """Return why a term is missing or too low, or nothing."""

@@ -15,7 +15,9 @@ from ..dam import Dam
 from ..errors import DamError, InputError
 from ..formats.rain_table import read_observations
 from ..gis.crs import LONLAT, table_points
+from ..gis.distance import distances_km
 from ..language import tr
+from ..messages import name_some
 from ..notes import Note, assumed
 from ..progress import LOGGED, Progress
 from ..rain.design import DAY_H, DesignRain, RainCurve
@@ -25,7 +27,6 @@ from ..table import Table
 
 FAR_STATION_KM = 30.0
 GENTLE_STORM_SHARE = 0.7
-_EARTH_RADIUS_KM = 6371.0
 _STATIONS_NAMED = 10
 
 
@@ -144,23 +145,20 @@ class Rainfall:
         return station
 
     @cached_property
-    def _radians(self) -> np.ndarray:
-        return np.radians(list(self.lonlats.values())).T
+    def _points(self) -> np.ndarray:
+        return np.array(list(self.lonlats.values()))
 
     def _nearest(self, lonlat: tuple[float, float], notes: list[Note]) -> StationRain:
-        (lon, lat), (lons, lats) = np.radians(lonlat), self._radians
-        haversine = np.sin((lats - lat) / 2) ** 2 + np.cos(lat) * np.cos(lats) * np.sin((lons - lon) / 2) ** 2
-        key = list(self.lonlats)[int(haversine.argmin())]
-        station = self._station(key, key)
-        distance_km = 2 * _EARTH_RADIUS_KM * np.arcsin(np.sqrt(min(haversine.min(), 1.0)))
+        away_km = distances_km(self._points, lonlat)
+        key = list(self.lonlats)[int(away_km.argmin())]
+        station, distance_km = self._station(key, key), away_km.min()
         if distance_km > FAR_STATION_KM:
             text = tr("The nearest rain station, {station}, is {distance:.0f} km away.")
             notes.append(assumed(text.format(station=station.name, distance=distance_km)))
         return station
 
     def _no_station(self, named: str) -> DamError:
-        names = [station.name for station in self.usable]
-        listed = ", ".join(names[:_STATIONS_NAMED]) + (", …" if len(names) > _STATIONS_NAMED else "")
+        listed = name_some([station.name for station in self.usable], _STATIONS_NAMED)
         if named:
             text = tr(
                 'Station "{named}" is not in {table}. Write one of these in the station field: {names}.'

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections import defaultdict
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import Enum
 from typing import Any
 
@@ -13,11 +13,11 @@ from shapely.geometry import Point
 
 from ..cells import fold, narrow, parse_number, parse_text
 from ..errors import DamError, InputError
-from ..formats.archive import name_some
 from ..formats.rain_table import STATION_HEADINGS, YEARLY_MAXIMUM, Series, read_series
 from ..formats.register_positions import with_points
 from ..gis.crs import LONLAT, table_points
 from ..language import tr
+from ..messages import name_some
 from ..notes import Note, Status, assumed, failed
 from ..progress import LOGGED, Part, Progress, tracked
 from ..rain.design import DAY_H, HOUR_H
@@ -25,6 +25,8 @@ from ..rain.frequency import Analysis, analyse, reach_caution
 from ..rain.frequency_settings import FrequencySettings
 from ..rain.maxima import YearMaximum, annual_maxima, stated_maxima
 from ..table import Table
+from .fields import ResultField
+from .result_table import result_table
 
 # One station's instruments can stand a few kilometres apart; two stations of one name stand much further.
 _SAME_SITE_DEGREES = 0.1
@@ -228,31 +230,27 @@ def _rainfall_table(
     lonlats: dict[str, tuple[float, float]] | None,
     settings: FrequencySettings,
 ) -> Table:
-    fields = {
-        "station": (str, tr("Rain station")),
-        "duration_h": (float, tr("Duration (h)")),
-        "return_yr": (float, tr("Return period (years)")),
-        "rain_mm": (float, tr("Design rain (mm)")),
-        "dist": (str, tr("Distribution")),
-        "slsc": (float, "SLSC"),
-        "slsc_scale": (str, tr("Scale of the SLSC")),
-        "jack_mm": (float, tr("Jackknife estimate (mm)")),
-        "error_mm": (float, tr("Jackknife error (mm)")),
-        "years": (int, tr("Years used")),
-        "climate": (float, tr("Climate factor")),
-        "status": (str, tr("Status")),
-        "notes": (str, tr("Notes")),
-    }
-    rows = [dict.fromkeys(fields) | row for one in series for row in _rows(one, settings)]
-    places = None if lonlats is None else [lonlats.get(str(row["station"])) for row in rows]
-    return Table(
-        name,
-        {field: kind for field, (kind, _) in fields.items()},
-        rows,
-        None if places is None else [place and Point(place) for place in places],
-        "" if places is None else LONLAT,
-        {field: alias for field, (_, alias) in fields.items()},
-    )
+    fields = [
+        ResultField("station", str, tr("Rain station")),
+        ResultField("duration_h", float, tr("Duration (h)")),
+        ResultField("return_yr", float, tr("Return period (years)")),
+        ResultField("rain_mm", float, tr("Design rain (mm)")),
+        ResultField("dist", str, tr("Distribution")),
+        ResultField("slsc", float, "SLSC"),
+        ResultField("slsc_scale", str, tr("Scale of the SLSC")),
+        ResultField("jack_mm", float, tr("Jackknife estimate (mm)")),
+        ResultField("error_mm", float, tr("Jackknife error (mm)")),
+        ResultField("years", int, tr("Years used")),
+        ResultField("climate", float, tr("Climate factor")),
+        ResultField("status", str, tr("Status")),
+        ResultField("notes", str, tr("Notes")),
+    ]
+    blank = dict.fromkeys(field.name for field in fields)
+    table = result_table(fields, [blank | row for one in series for row in _rows(one, settings)], name)
+    if lonlats is None:
+        return table
+    places = (lonlats.get(row["station"]) for row in table.rows)
+    return replace(table, geometries=[place and Point(place) for place in places], crs=LONLAT)
 
 
 def _rows(series: StationSeries, settings: FrequencySettings) -> Iterator[dict[str, Any]]:

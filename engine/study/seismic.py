@@ -12,8 +12,8 @@ from ..errors import DamError
 from ..failure.damage_states import StateRates, state_rates
 from ..failure.erosion import Floats
 from ..failure.shaking import HazardBins
-from ..formats.archive import name_some
 from ..language import tr
+from ..messages import name_some
 from ..notes import Note, assumed
 from ..progress import LOGGED, Progress
 from .bin_tables import AS_IT_STANDS, DamageMatrices, DamageMatrix

@@ -8,15 +8,19 @@ from typing import Any
 
 import numpy as np
 
+from ..dam import Dam
 from ..errors import DamError
 from ..gis.raster import open_raster
 from ..language import tr
 from ..progress import Progress, tracked
 from ..table import Table
 from .dam_table import DamTable
+from .fields import ResultField
 from .folder import Study, dam_folder
 from .modes import read_damage_jpy
 from .overflow_case import Outcome
+from .result_table import result_table
+from .study_dams import entry_of
 
 
 def outcome_table(
@@ -24,10 +28,10 @@ def outcome_table(
 ) -> Table:
     """Floods overlap, so the damage of several lies between the largest and the sum; a study tells where."""
     by_id = {dam.dam_id: dam for dam in dams.dams}
-    damaged_cells = lru_cache(maxsize=64)(lambda dam_id: _damaged_cells(study, dam_id))
-    rows = []
+    damaged_cells = lru_cache(maxsize=64)(lambda dam_id: _damaged_cells(study, by_id[dam_id]))
+    fields, rows = _fields(), []
     for outcome in tracked(sorted(outcomes, key=lambda each: (each.lowest, -each.probability)), progress):
-        row: dict[str, Any] = dict.fromkeys(_aliases())
+        row: dict[str, Any] = dict.fromkeys(field.name for field in fields)
         row |= {"lowest": outcome.lowest, "failing": ", ".join(outcome.failing) or None}
         row |= {"count": len(outcome.failing), "p_outcome": outcome.probability}
         cells = [part for dam_id in outcome.failing if (part := damaged_cells(dam_id)) is not None]
@@ -47,28 +51,31 @@ def outcome_table(
         if row["damage_jpy"] is not None:
             row["risk_jpy"] = outcome.probability * row["damage_jpy"]
         rows.append(row)
-    kinds = dict.fromkeys(_aliases(), float) | {"lowest": str, "failing": str, "count": int}
-    return Table("outcomes", kinds, rows, aliases=_aliases())
+    return result_table(fields, rows, "outcomes")
 
 
-def _aliases() -> dict[str, str]:
-    return {
-        "lowest": tr("Lowest pond of the series"),
-        "failing": tr("Ponds that fail"),
-        "count": tr("Number of ponds that fail"),
-        "p_outcome": tr("Yearly probability"),
-        "damage_jpy": tr("Damage (JPY)"),
-        "damage_lo": tr("Damage of the worst single pond (JPY)"),
-        "damage_hi": tr("Sum of the ponds' damage (JPY)"),
-        "risk_jpy": tr("Risk (JPY a year)"),
-    }
+def _fields() -> list[ResultField]:
+    return [
+        ResultField("lowest", str, tr("Lowest pond of the series")),
+        ResultField("failing", str, tr("Ponds that fail")),
+        ResultField("count", int, tr("Number of ponds that fail")),
+        ResultField("p_outcome", float, tr("Yearly probability")),
+        ResultField("damage_jpy", float, tr("Damage (JPY)")),
+        ResultField("damage_lo", float, tr("Damage of the worst single pond (JPY)")),
+        ResultField("damage_hi", float, tr("Sum of the ponds' damage (JPY)")),
+        ResultField("risk_jpy", float, tr("Risk (JPY a year)")),
+    ]
 
 
-def _damaged_cells(study: Study | None, dam_id: str) -> tuple[np.ndarray, np.ndarray] | None:
+def _damaged_cells(study: Study | None, dam: Dam) -> tuple[np.ndarray, np.ndarray] | None:
     """Return a number for each damaged cell of the study's grid, and its damage."""
-    if study is None or dam_id not in study.dam_ids:
+    if study is None or dam.dam_id not in study.dam_ids:
         return None
-    path = dam_folder(study.folder, dam_id) / "damage.tif"
+    try:
+        entry_of(study, dam)
+    except DamError:  # the dam has been edited since, so that flood is no longer its own
+        return None
+    path = dam_folder(study.folder, dam.dam_id) / "damage.tif"
     if not path.is_file():
         return None
     with open_raster(path) as raster:

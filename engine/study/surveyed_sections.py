@@ -14,6 +14,7 @@ from ..errors import DamError, InputError
 from ..failure.section import Points
 from ..failure.soil import CLAY_LOAM, LOAM, SANDY_LOAM, Retention
 from ..language import tr
+from ..messages import name_some
 from ..progress import Progress
 from ..table import Table
 
@@ -70,7 +71,7 @@ class Surveys:
         unused = sorted(self._rows.keys() - {dam.dam_id for dam in dams})
         if unused:
             message = tr("{table} has sections for ids that are not among the dams: {ids}")
-            progress.warn(message.format(table=self._table.name, ids=", ".join(unused[:_IDS_NAMED])))
+            progress.warn(message.format(table=self._table.name, ids=name_some(unused, _IDS_NAMED)))
 
     def of(self, dam: Dam) -> Survey | None:
         if dam.dam_id not in self._rows:

@@ -10,6 +10,7 @@ from ..cells import fold, parse_text
 from ..dam import Dam
 from ..errors import InputError
 from ..language import tr
+from ..messages import name_some
 from ..notes import Note
 from ..progress import Progress, tracked
 from ..table import Table
@@ -127,7 +128,7 @@ def _read_options(table: Table, dams: Sequence[Dam], progress: Progress) -> list
             )
         )
     if strays:
-        rows = ", ".join(map(str, strays[:_ROWS_NAMED])) + (", …" if len(strays) > _ROWS_NAMED else "")
+        rows = name_some([str(row) for row in strays], _ROWS_NAMED)
         text = tr("{table}: rows whose dam_id is not among the dams are left out ({rows}).")
         progress.warn(text.format(table=table.name, rows=rows))
     return works

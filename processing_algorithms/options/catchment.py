@@ -5,12 +5,13 @@ from __future__ import annotations
 from ...engine.language import tr
 from ...engine.study.catchment_settings import CatchmentSettings
 from ..support.options import Number, OptionSet
+from .common import threads_option
 from .overflow import pond_options
 
 
-def catchment_options(only_missing: bool = False) -> OptionSet[CatchmentSettings]:
+def catchment_options() -> OptionSet[CatchmentSettings]:
     return OptionSet(
-        CatchmentSettings(only_missing=only_missing),
+        CatchmentSettings(),
         [
             Number(
                 "CATCHMENT_CELL",
@@ -38,6 +39,6 @@ def catchment_options(only_missing: bool = False) -> OptionSet[CatchmentSettings
                 10,
                 2000,
             ),
-            Number("THREADS", "threads", tr("Threads (0 uses every core)"), 0, 1024, integer=True),
+            threads_option(),
         ],
     )

@@ -9,6 +9,10 @@ from ...engine.language import tr
 from ...engine.report.decision_parts import error_factor_text, range_labels
 from ...engine.study.decision_settings import SurveySettings, UncertaintySettings, WorksSettings
 from ..support.options import Number, OptionSet, Switch
+from .common import seed_option
+
+# Without a maximum, QGIS's dialog stops at 999,999,999.
+MOST_JPY = 1e13
 
 
 def works_options() -> OptionSet[WorksSettings]:
@@ -28,7 +32,7 @@ def works_options() -> OptionSet[WorksSettings]:
     return OptionSet(
         WorksSettings(),
         [
-            Number("BUDGET", "budget_jpy", tr("Budget (JPY)"), 0, advanced=False),
+            Number("BUDGET", "budget_jpy", tr("Budget (JPY)"), 0, MOST_JPY, advanced=False),
             Number("YEARS", "years", tr("Service life (years)"), 1, 1000, integer=True, advanced=False),
             Number(
                 "DISCOUNT",
@@ -39,7 +43,10 @@ def works_options() -> OptionSet[WorksSettings]:
                 help=tr("Appraisals of public works commonly use 4."),
                 advanced=False,
             ),
-            *(Number(field.upper(), field, label, 0, help=offered, advanced=False) for field, label in costs),
+            *(
+                Number(field.upper(), field, label, 0, MOST_JPY, help=offered, advanced=False)
+                for field, label in costs
+            ),
             Number("DESIGN_YEARS", "design_return_yr", tr("New spillway: return period (years)"), 2),
             Number("DESIGN_MARGIN", "design_margin", tr("New spillway: multiple of that flood"), 1),
             Number("LOWERING", "lowering_m", tr("Lowering of the water level (m)"), 0),
@@ -77,7 +84,7 @@ def uncertainty_options() -> OptionSet[UncertaintySettings]:
             _top_n(),
             *_ranges(range_labels()),
             Number("TRIALS", "trials", tr("Number of trials"), 100, 10_000, integer=True),
-            Number("SEED", "seed", tr("Random seed"), 0, integer=True),
+            seed_option(),
         ],
     )
 

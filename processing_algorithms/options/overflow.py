@@ -6,6 +6,7 @@ from ...engine.language import tr
 from ...engine.study.overflow_settings import OverflowSettings, method_labels
 from ..support.form import Form
 from ..support.options import Choice, Number, OptionSet, Switch
+from .common import cover_choices, seed_option
 
 
 def declare_rain(form: Form, optional: bool = False) -> None:
@@ -55,19 +56,14 @@ def pond_options() -> list[Number | Switch]:
 
 
 def overflow_options() -> OptionSet[OverflowSettings]:
-    covers = (
-        ("average", tr("Average grass")),
-        ("good", tr("Good grass")),
-        ("poor", tr("Poor grass")),
-        ("bare", tr("Bare soil")),
-    )
+    covers = cover_choices("average", "good", "poor", "bare")
     return OptionSet(
         OverflowSettings(),
         [
             Choice("METHOD", "method", tr("Overflow method"), method_labels(), advanced=False),
             *pond_options(),
             Number("FLOOR_YEARS", "floor_yr", tr("Longest return period of overflow (years)"), 1, 1e6),
-            Number("SEED", "seed", tr("Random seed"), 0, integer=True),
+            seed_option(),
             Number(
                 "RUNOFF_SPREAD", "runoff_spread", tr("Sampled range of the runoff coefficient (±)"), 0, 0.5
             ),

@@ -29,12 +29,12 @@ from ...engine.formats.text import (
     Sheet,
     padded,
     parse_sheets,
-    place,
     read_bytes,
     slipped_cells,
     unique_names,
 )
 from ...engine.language import tr
+from ...engine.messages import place
 from ...engine.progress import Progress
 from ...engine.table import Table
 

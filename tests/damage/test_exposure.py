@@ -4,9 +4,10 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
-from damage_cases import PLANE, Messages, mesh_grid, mesh_layer, open_pricer, plane, price_grid, table
+from damage_cases import PLANE, mesh_grid, mesh_layer, open_pricer, plane, price_grid, table
 from hypothesis import given
 from hypothesis import strategies as st
+from messages import Messages
 from shapely.geometry import MultiPoint, MultiPolygon, Point, box
 
 from tameike_risk.engine.damage.lattice import Outlines, scan

@@ -5,7 +5,8 @@ import math
 import numpy as np
 import pytest
 import valley
-from damage_cases import Messages, plane, polygon_file, raster_file, table, write_study
+from damage_cases import plane, polygon_file, raster_file, table, write_study
+from messages import Messages
 from qgis.core import QgsProcessingException
 from shapely.geometry import Point, box
 

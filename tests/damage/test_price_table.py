@@ -1,7 +1,8 @@
 """The shipped prices, and a user's replacements."""
 
 import pytest
-from damage_cases import Messages, open_pricer, price_grid, table, worked_example
+from damage_cases import open_pricer, price_grid, table, worked_example
+from messages import Messages
 
 from tameike_risk.engine.damage.prices import Address
 from tameike_risk.engine.errors import InputError

@@ -6,7 +6,8 @@ from pathlib import Path
 import numpy as np
 import pytest
 import valley
-from damage_cases import Messages, polygon_file, raster_file, table, write_study
+from damage_cases import polygon_file, raster_file, table, write_study
+from messages import Messages
 from qgis.core import QgsProcessingException
 from shapely.geometry import box
 

@@ -11,7 +11,7 @@ from tameike_risk.engine.failure.routing import Pool
 from tameike_risk.engine.flood.hydrograph import breach_hydrograph
 from tameike_risk.engine.gis.grid import Window, plane_grid
 from tameike_risk.engine.gis.raster import write_raster
-from tameike_risk.engine.study.folder import dam_folder
+from tameike_risk.engine.study.folder import StudyDam, dam_folder
 from tameike_risk.engine.study.overflow import overflow_with_outcomes
 from tameike_risk.engine.study.overflow_settings import Method, OverflowSettings
 
@@ -154,10 +154,17 @@ def test_outcomes_get_their_damage_from_a_study_through_the_tools(run_tool, tmp_
         "dams": ["S02", "S03"],
     }
     (tmp_path / "study" / "study.json").write_text(json.dumps(manifest), encoding="utf-8")
-    for dam_id, column, cell_jpy in (("S02", -1, [1, 4]), ("S03", 0, [2, np.nan, 5])):
-        folder = dam_folder(tmp_path / "study", dam_id)
+    for dam, column, cell_jpy in ((pair[0], -1, [1, 4]), (pair[1], 0, [2, np.nan, 5])):
+        folder = dam_folder(tmp_path / "study", dam["dam_id"])
         folder.mkdir(parents=True)
+        size = (dam.get("height_m", 1), dam.get("volume_m3", 1))
+        entry = StudyDam(dam["dam_id"], "", [0, 0], [0, 0], *size, [], {}, {}, [], {})
+        (folder / "result.json").write_text(json.dumps(vars(entry)), encoding="utf-8")
         grid = plane_grid("EPSG:6676", 10).part(Window(7, column, 1, len(cell_jpy)))
         write_raster(folder / "damage.tif", grid, np.array([cell_jpy], np.float32))
     _, both = run_tool("overflow", STUDY=tmp_path / "study", **inputs).rows("OUTCOMES")
     assert (both["damage_jpy"], both["risk_jpy"]) == pytest.approx((1 + 4 + 5, 10 * both["p_outcome"]))
+
+    resized = [pair[0] | {"volume_m3": 2 * pair[0]["volume_m3"]}, pair[1]]
+    inputs["DAMS"] = write_csv(tmp_path / "resized.csv", resized)
+    assert run_tool("overflow", STUDY=tmp_path / "study", **inputs).rows("OUTCOMES")[-1]["damage_jpy"] is None

@@ -3,7 +3,8 @@ from datetime import date, datetime
 
 import numpy as np
 import pytest
-from table_cases import HOURLY, YEARLY, Messages, cells_of, daily, save, workbook
+from messages import Messages
+from table_cases import HOURLY, YEARLY, cells_of, daily, save, workbook
 
 from tameike_risk.engine.errors import InputError
 from tameike_risk.engine.formats.import_settings import RainImportSettings

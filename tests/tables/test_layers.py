@@ -1,7 +1,8 @@
 """Layers that QGIS garbles as it loads them."""
 
 import pytest
-from table_cases import REGISTER, Messages, cells_of, save, workbook
+from messages import Messages
+from table_cases import REGISTER, cells_of, save, workbook
 
 from tameike_risk.engine.errors import InputError
 from tameike_risk.engine.study.dam_table import DamTable

@@ -4,8 +4,9 @@ import numpy as np
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
+from messages import Messages
 from scipy import optimize, stats
-from table_cases import Messages, save
+from table_cases import save
 
 from tameike_risk.engine.errors import DamError, InputError
 from tameike_risk.engine.rain.distributions import Gev, Gumbel, SqrtEt, l_moments
