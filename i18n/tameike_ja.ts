@@ -1421,7 +1421,7 @@
     <message>
       <location filename="../processing_algorithms/options/breach.py" />
       <source>The floods will not be kept. For a long run, choose a study folder.</source>
-      <translation type="unfinished" />
+      <translation>氾濫解析の結果は保存されません。時間のかかる実行では、解析フォルダを指定してください。</translation>
     </message>
     <message>
       <location filename="../processing_algorithms/options/catchment.py" />
@@ -2447,6 +2447,11 @@
       <location filename="../processing_algorithms/responsesurface.py" />
       <source>Dams with damage</source>
       <translation>ため池の被害額</translation>
+    </message>
+    <message>
+      <location filename="../processing_algorithms/responsesurface.py" />
+      <source>r² of the fit</source>
+      <translation>当てはめの r²</translation>
     </message>
     <message>
       <location filename="../processing_algorithms/responsesurface.py" />
@@ -3992,7 +3997,7 @@ Without an internet connection, the setup check tells you which files to bring.<
     <message>
       <location filename="../engine/report/assessment.py" />
       <source>The leading dams</source>
-      <translation type="unfinished" />
+      <translation>上位のため池</translation>
     </message>
     <message>
       <location filename="../engine/report/assessment.py" />
@@ -4103,6 +4108,11 @@ Without an internet connection, the setup check tells you which files to bring.<
       <location filename="../engine/report/assessment.py" />
       <source>The notes field of the output layer has each dam's own assumptions.</source>
       <translation>ため池ごとの仮定は、出力レイヤの注記（notes）フィールドにあります。</translation>
+    </message>
+    <message>
+      <location filename="../engine/report/assessment.py" />
+      <source>Number of dams</source>
+      <translation>ため池数</translation>
     </message>
     <message>
       <location filename="../engine/report/assessment.py" />
@@ -4791,11 +4801,6 @@ Without an internet connection, the setup check tells you which files to bring.<
     </message>
     <message>
       <location filename="../engine/report/legalscreening.py" />
-      <source>Ponds</source>
-      <translation>ため池</translation>
-    </message>
-    <message>
-      <location filename="../engine/report/legalscreening.py" />
       <source>Criteria met</source>
       <translation>該当する基準</translation>
     </message>
@@ -4931,8 +4936,8 @@ Without an internet connection, the setup check tells you which files to bring.<
     </message>
     <message>
       <location filename="../engine/report/levee.py" />
-      <source>Probability of failure</source>
-      <translation>決壊確率</translation>
+      <source>Probability of a breach</source>
+      <translation>破堤確率</translation>
     </message>
     <message>
       <location filename="../engine/report/levee.py" />
@@ -5473,6 +5478,11 @@ Without an internet connection, the setup check tells you which files to bring.<
       <location filename="../engine/report/seismic.py" />
       <source>Option</source>
       <translation>対策案</translation>
+    </message>
+    <message>
+      <location filename="../engine/report/seismic.py" />
+      <source>Probability of failure</source>
+      <translation>決壊確率</translation>
     </message>
     <message>
       <location filename="../engine/report/seismic.py" />
@@ -6648,6 +6658,11 @@ Without an internet connection, the setup check tells you which files to bring.<
       <location filename="../engine/study/fields/legalscreening.py" />
       <source>Worst walking difficulty at a home</source>
       <translation>住宅等での最大の歩行困難度</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/fields/legalscreening.py" />
+      <source>Number of facilities reached</source>
+      <translation>浸水する施設の数</translation>
     </message>
     <message>
       <location filename="../engine/study/fields/liquefaction.py" />

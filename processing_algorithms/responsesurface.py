@@ -46,7 +46,7 @@ class ResponseSurface(Tool):
         form.options(surface_options())
         form.table_output("OUTPUT", tr("Dams with damage"), compat.POINTS)
         form.report_output()
-        form.number_output("R2", "r²")
+        form.number_output("R2", tr("r² of the fit"))
         form.number_output("Q2", tr("Leave-one-out r²"))
 
     def execute(self, job: Job) -> None:

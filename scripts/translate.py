@@ -53,12 +53,16 @@ def read_catalogue(path: Path = CATALOGUE) -> dict[str, str]:
     translations = {}
     for message in ElementTree.parse(path).iter("message"):
         is_finished = message.find("translation[@type]") is None
-        translations[message.findtext("source", "")] = message.findtext("translation", "") if is_finished else ""
+        translations[message.findtext("source", "")] = (
+            message.findtext("translation", "") if is_finished else ""
+        )
     return translations
 
 
-def write_catalogue(files: Mapping[str, str], translations: Mapping[str, str], path: Path = CATALOGUE) -> None:
-    """Write one entry for each text in `files`. Line numbers are left out, since every edit would move them."""
+def write_catalogue(
+    files: Mapping[str, str], translations: Mapping[str, str], path: Path = CATALOGUE
+) -> None:
+    """Write one entry for each text in `files`. Line numbers would move with every edit, so none is kept."""
     root = ElementTree.Element("TS", version="2.1", language="ja_JP", sourcelanguage="en")
     context = ElementTree.SubElement(root, "context")
     ElementTree.SubElement(context, "name").text = CONTEXT
@@ -67,7 +71,9 @@ def write_catalogue(files: Mapping[str, str], translations: Mapping[str, str], p
         message = ElementTree.SubElement(context, "message")
         ElementTree.SubElement(message, "location", filename=f"../{file}")
         ElementTree.SubElement(message, "source").text = text
-        ElementTree.SubElement(message, "translation", {} if japanese else {"type": "unfinished"}).text = japanese
+        ElementTree.SubElement(
+            message, "translation", {} if japanese else {"type": "unfinished"}
+        ).text = japanese
     ElementTree.indent(root)
     body = ElementTree.tostring(root, encoding="unicode")
     path.write_bytes(f'<?xml version="1.0" encoding="utf-8"?>\n<!DOCTYPE TS>\n{body}\n'.encode())

@@ -47,7 +47,7 @@ def write_legal_report(path: Path, inputs: LegalInputs, settings: LegalSettings,
             )
         )
     counts = [(table.aliases[name], _count_met(row[name] for row in table.rows)) for name in _CRITERIA]
-    document.table([tr("Criterion"), tr("Ponds")], counts)
+    document.table([tr("Criterion"), tr("Number of dams")], counts)
     if inputs.facilities is not None:
         _add_facilities(document, result)
     for verdict, heading in (

@@ -135,7 +135,7 @@ def _probability_axes(axes: Any, discharge_m3s: np.ndarray, curve: np.ndarray) -
     if len(rising) > 1:
         low, high = discharge_m3s[rising[[0, -1]]]
         axes.set_xlim(low - 0.1 * (high - low), min(high + 0.1 * (high - low), discharge_m3s[-1]))
-    axes.set(xlabel=tr("Peak discharge (m³/s)"), ylabel=tr("Probability of failure"), ylim=(-0.02, 1.02))
+    axes.set(xlabel=tr("Peak discharge (m³/s)"), ylabel=tr("Probability of a breach"), ylim=(-0.02, 1.02))
 
 
 def _draw_sections(branch: Branch, figure: Any) -> None:

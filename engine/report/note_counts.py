@@ -36,7 +36,7 @@ def add_assumptions(document: Document, notes: Iterable[Sequence[Note]], counted
 def add_dam_notes(document: Document, dams: DamTable, tool_id: str) -> None:
     """List one tool's assumptions, and the dams that it could not assess."""
     notes = [[note for tool, note in dams.notes(row) if tool == tool_id] for row in range(len(dams.table))]
-    add_assumptions(document, notes, tr("Dams"))
+    add_assumptions(document, notes, tr("Number of dams"))
     failures = [
         [dams.dams[row].label, note.text]
         for row, own in enumerate(notes)

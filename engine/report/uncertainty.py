@@ -27,7 +27,7 @@ def write_uncertainty_report(path: Path, result: Uncertainty) -> None:
     page = Document(tr("How sure is the ranking?"))
     page.facts(
         [
-            (tr("Dams"), f"{len(chance):,}"),
+            (tr("Number of dams"), f"{len(chance):,}"),
             (tr("Number of dams in the top group"), settings.top_n),
             (tr("Almost surely in it (90 % or more)"), f"{(chance >= _SURE).sum():,}"),
             (tr("Possibly in it (10 to 90 %)"), f"{((chance >= 0.1) & (chance < _SURE)).sum():,}"),

@@ -168,7 +168,7 @@ def fragility_table(result: LeveeResult) -> Table:
         ResultField("seg_id", str, tr("Segment")),
         ResultField("q_m3s", float, tr("Peak discharge (m³/s)")),
         ResultField("level_m", float, tr("Peak water level (m)")),
-        ResultField("p_fail", float, tr("Probability of failure")),
+        ResultField("p_fail", float, tr("Probability of a breach")),
         ResultField("std_error", float, tr("Standard error")),
         ResultField("p_section", float, tr("This section, by itself")),
         ResultField("p_scenario", float, tr("This section, and none upstream")),

@@ -17,7 +17,7 @@ def step() -> Step:
             ResultField("home_m", float, tr("Distance to the nearest flooded home (m)")),
             ResultField("home_from", str, tr("Distance measured from")),
             ResultField("home_walk", int, tr("Worst walking difficulty at a home")),
-            ResultField("n_facility", int, tr("Facilities reached")),
+            ResultField("n_facility", int, tr("Number of facilities reached")),
         ),
         reads=("breach",),
     )
