@@ -46,7 +46,7 @@ class Menu:
         self._add(tr("Edit the hazard map layout…"), self._edit_layout)
         self._add(tr("Open the example model…"), self._open_model)
         self._menu.addSeparator()
-        self._add(tr("Check the setup") + "…", lambda: self._open_tool("checksetup", {}))
+        self._add(tr("Check the setup") + "…", lambda: self._open_tool("checksetup"))
         self._add(tr("Install Numba") + "…", lambda: numba_setup.offer_installation(iface.mainWindow()))
         use_numba = self._menu.addAction(tr("Use Numba"))
         use_numba.setCheckable(True)
@@ -117,12 +117,12 @@ class Menu:
 
     def _open_assess(self) -> None:
         self._remove_sample_hint()
-        self._open_tool("assess", suggested_inputs(QgsProject.instance()))
+        self._open_tool("assess")
 
-    def _open_tool(self, tool_id: str, parameters: dict[str, Any]) -> None:
+    def _open_tool(self, tool_id: str) -> None:
         import processing
 
-        processing.execAlgorithmDialog(f"tameike:{tool_id}", parameters)
+        processing.execAlgorithmDialog(f"tameike:{tool_id}")
 
     def _open_guide(self) -> None:
         self._guide = self._guide or GuideWindow(self._iface.mainWindow())

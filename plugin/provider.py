@@ -8,7 +8,7 @@ import traceback
 from collections.abc import Mapping
 from typing import Any
 
-from qgis.core import QgsMessageLog, QgsProcessingProvider
+from qgis.core import QgsMessageLog, QgsProcessingProvider, QgsProject
 from qgis.PyQt.QtGui import QIcon
 
 from .. import processing_algorithms
@@ -16,6 +16,7 @@ from ..engine import RESOURCES, VERSION
 from ..engine.language import tr
 from ..processing_algorithms.support.tool import Tool
 from .loading import OutputLoader
+from .suggestions import fill_in
 
 ICON = str(RESOURCES / "icons" / "tameike.svg")
 
@@ -54,6 +55,9 @@ class TameikeProvider(QgsProcessingProvider):
             except Exception:
                 # One tool that cannot load must not take the others with it.
                 QgsMessageLog.logMessage(traceback.format_exc(), self.name())
+
+    def suggest_inputs(self, tool: Tool) -> None:
+        fill_in(tool, QgsProject.instance())
 
     def style_on_load(
         self,

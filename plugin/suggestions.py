@@ -1,4 +1,4 @@
-"""Finding the inputs of `assess` among a project's layers, to fill its dialog in."""
+"""Finding a tool's inputs among a project's layers, to fill its dialog in."""
 
 from __future__ import annotations
 
@@ -8,6 +8,7 @@ from qgis.core import QgsVectorLayer
 
 from ..engine.formats.register_fields import read_heading
 from ..processing_algorithms.maps.styles import style_of
+from .own_flood import STUDY_PROPERTY
 
 # A layer is an input if it has all the fields of one of these sets.
 _TELLING_FIELDS = {
@@ -16,15 +17,45 @@ _TELLING_FIELDS = {
     "ESTAT": ({"households"}, {"employees"}, {"setai"}),
 }
 _STYLED = {"dem": "DEM", "landuse": "LANDUSE"}
+# These start afresh from the register. The other tools go on from the latest result.
+_STARTING_TOOLS = ("assess", "breach")
+# The study has all that these need; their other inputs narrow or replace it.
+_STUDY_READERS = ("hazardmap", "legalscreening")
+
+
+def fill_in(tool: Any, project: Any) -> None:
+    """Set what the tool's dialog opens with. QGIS alone would offer the same layer for every table."""
+    layers = _layers(project)
+    found = {} if tool.name() in _STUDY_READERS else suggested_inputs(project)
+    if tool.name() not in (*_STARTING_TOOLS, *_STUDY_READERS):
+        found["DAMS"] = _first_with(layers, {"dam_id", "status", "notes"}) or found.get("DAMS")
+    if tool.name() == "rainfrequency":
+        found["INPUT"] = _first_with(layers, {"station", "year", "rain_mm"})
+    found["DEPTH"] = next((layer.id() for layer in layers if style_of(layer) == "depth"), None)
+    found["STUDY"] = next(filter(None, (layer.customProperty(STUDY_PROPERTY) for layer in layers)), None)
+    for parameter in tool.parameterDefinitions():
+        # Never an output: that would write over a result unasked.
+        if not parameter.isDestination() and found.get(parameter.name()):
+            parameter.setGuiDefaultValueOverride(found[parameter.name()])
 
 
 def suggested_inputs(project: Any) -> dict[str, Any]:
     """Return layer ids by parameter: for each the topmost that fits, and for `ESTAT` all that fit."""
     found: dict[str, list[str]] = {}
-    for node in project.layerTreeRoot().findLayers():
-        if node.layer() is not None and (key := _role(node.layer())):
-            found.setdefault(key, []).append(node.layerId())
+    for layer in _layers(project):
+        if key := _role(layer):
+            found.setdefault(key, []).append(layer.id())
     return {key: ids if key == "ESTAT" else ids[0] for key, ids in found.items()}
+
+
+def _layers(project: Any) -> list[Any]:
+    """From the top of the layer panel down."""
+    return [node.layer() for node in project.layerTreeRoot().findLayers() if node.layer() is not None]
+
+
+def _first_with(layers: list[Any], fields: set[str]) -> str | None:
+    tables = (layer for layer in layers if isinstance(layer, QgsVectorLayer))
+    return next((layer.id() for layer in tables if fields <= set(layer.fields().names())), None)
 
 
 def _role(layer: Any) -> str | None:

@@ -79,6 +79,11 @@ class Tool(QgsProcessingAlgorithm):
     def initAlgorithm(self, configuration: Any = None) -> None:
         self.declare(Form(self))
 
+    def createCustomParametersWidget(self, parent: Any = None) -> None:
+        """Keep QGIS's own dialog, but fill it in first: this is called only when one is about to open."""
+        if self.provider():
+            self.provider().suggest_inputs(self)
+
     def processAlgorithm(self, parameters: dict[str, Any], context: Any, feedback: Any) -> dict[str, Any]:
         job = Job(self, parameters, context, feedback)
         try:

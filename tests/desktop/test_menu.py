@@ -66,7 +66,7 @@ def test_unloading_leaves_nothing_behind(iface):
     assert traces(iface) == before
 
 
-def test_the_sample_leads_on_to_a_filled_in_assess_dialog(iface, project, processing, tmp_path, monkeypatch):
+def test_the_sample_leads_on_to_the_assess_dialog(iface, project, processing, tmp_path, monkeypatch):
     (tmp_path / "tameike_sample").mkdir()
     opened = []
     monkeypatch.setattr(QFileDialog, "getExistingDirectory", lambda *arguments: str(tmp_path))
@@ -80,8 +80,7 @@ def test_the_sample_leads_on_to_a_filled_in_assess_dialog(iface, project, proces
     finally:
         plugin.unload()
     assert (tmp_path / "tameike_sample_2" / "dem.tif").exists() and project.crs().authid() == "EPSG:6673"
-    ((tool, inputs),) = opened
-    assert (tool, set(inputs)) == ("tameike:assess", {"DAMS", "DEM", "LANDUSE", "ESTAT", "RAINFALL"})
+    assert opened == [("tameike:assess",)]
     assert not iface.messageBar().items()
 
 
