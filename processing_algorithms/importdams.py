@@ -80,4 +80,4 @@ class ImportDams(Tool):
         crs = crs_text(self.parameterAsCrs(job.parameters, "CRS", job.context)) if job.has("CRS") else ""
         settings = replace(job.options(_options()), crs=crs, chosen_columns=job.field_names())
         dams = import_dams(job.paths("INPUT"), settings, Part(job.progress, 0.0, 0.7))
-        job.write_table("OUTPUT", dams.table)
+        job.write_table("OUTPUT", dams.table, "dams")

@@ -42,7 +42,7 @@ def _options() -> OptionSet[FrequencySettings]:
 
 class RainFrequency(Tool):
     tool_id = "rainfrequency"
-    tool_group = Group.PROBABILITY
+    tool_group = Group.IMPORT
 
     def title(self) -> str:
         return tr("Design rain from a rain record")
