@@ -32,6 +32,8 @@ from .dam_table import STEPS, DamResult, DamTable
 _ALWAYS_WRITTEN = ("dam_id", "name", "height_m", "volume_m3")
 # A GeoPackage keeps these for itself.
 _RESERVED = ("fid", "geom", "geometry")
+# Later tools take the first columns that name a longitude and a latitude.
+_DEGREE_FIELDS = ("lon_jgd", "lat_jgd")
 _ROWS_A_BATCH = 5000
 # So many positions pass for minutes and seconds by chance about once in five million.
 _PACKED_EVIDENCE = 15
@@ -59,6 +61,10 @@ def import_dams(
     check_positions(entries, Part(progress, 0.8, 0.82))
     assign_ids(entries, Part(progress, 0.82, 0.85))
     headings = list(dict.fromkeys(heading for register in registers for heading in register.table.columns))
+    if settings.crs or settings.packed_decimals:
+        # A CSV or XLSX output has no geometry, and later tools do not know these options.
+        for entry in entries:
+            entry.values.update(zip(_DEGREE_FIELDS, entry.lonlat or (None, None)))
     dams = _dam_table(describe(paths), entries, headings, Part(progress, 0.85, 1.0))
     _summarise(entries, progress)
     return dams
@@ -181,6 +187,7 @@ def _describe_columns(table: Table, columns: _Columns, progress: Progress) -> No
 def _dam_table(name: str, entries: list[Entry], headings: list[str], progress: Progress) -> DamTable:
     written = {field for entry in entries for field in entry.values}
     ours = {field: float if FIELDS[field].dimension else str for field in FIELDS if field in written}
+    ours |= {field: float for field in _DEGREE_FIELDS if field in written}
     kept = _kept_columns(entries, headings, list(ours))
     columns = {**ours, **dict.fromkeys(kept.values(), str)}
     aliases = {field: alias for field, alias in field_aliases().items() if field in ours}

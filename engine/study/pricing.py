@@ -83,9 +83,15 @@ class Pricer:
         return describe_basis(self.settings, self.exposure, self.book, self.prices, list(prefectures))
 
     def stamp(self) -> dict[str, Any]:
-        """Return the settings and a hash of the figures in use, for a study's manifest."""
+        """Return the settings and hashes of the figures and statistics in use, for a study's manifest."""
         figures = repr(sorted((address, figure.value) for address, figure in self.book.used.items()))
-        return asdict(self.settings) | {"figures": hashlib.sha256(figures.encode()).hexdigest()[:16]}
+        statistics = hashlib.sha256()
+        for name, quantity in self.exposure.quantities.items():
+            statistics.update(name.encode() + np.nan_to_num(quantity.values, nan=-1).tobytes())
+        return asdict(self.settings) | {
+            "figures": hashlib.sha256(figures.encode()).hexdigest()[:16],
+            "statistics": statistics.hexdigest()[:16],
+        }
 
     def is_wet(self, depth_m: np.ndarray) -> np.ndarray:
         """Return which depths do damage."""

@@ -4,12 +4,13 @@ import json
 
 import numpy as np
 import pytest
-from damage_cases import mesh_grid, open_pricer, price_grid
+from damage_cases import mesh_grid, mesh_layer, open_pricer, price_grid
 from geodata_cases import census_text, put
 from rain_cases import dam_table
 
 from tameike_risk.engine.formats.estat import read_estat
 from tameike_risk.engine.study.countermeasures import plan_works
+from tameike_risk.engine.study.dam_table import DamTable
 from tameike_risk.engine.study.decision_settings import WorksSettings
 from tameike_risk.engine.study.exposure.columns import read_prefectures
 from tameike_risk.engine.study.rank import rank_dams
@@ -112,3 +113,30 @@ def test_one_imported_layer_gives_both_censuses_and_the_municipal_floor_area(tmp
 def test_a_withheld_count_is_unknown_whatever_is_joined_to_its_row(tmp_path, municipal):
     flood = priced_import(tmp_path, {WEST: (30, 10), EAST: ("*", "*")}, municipal)
     assert (flood.households, flood.partial, flood.employees) == (None, True, pytest.approx(40))
+
+
+@pytest.mark.parametrize(
+    ("register", "options"),
+    [
+        ("緯度,経度\n甲,5,35.61,139.71", {"CRS": "EPSG:4301"}),
+        ("緯度,経度\n甲,5,34.2839,133.1213", {"PACKED_DMS": True}),
+        ("X,Y\n甲,5,-170000,30000", {"CRS": "EPSG:6671", "X_AXIS": 1}),
+    ],
+    ids=["tokyo", "packed", "plane"],
+)
+def test_imported_dams_keep_their_place_in_a_file_without_geometry(run_tool, tmp_path, register, options):
+    path = put(tmp_path / "register.csv", f"名称,堤高(m),{register}\n")
+    layer, sheet = (
+        DamTable(run_tool("importdams", INPUT=[path], OUTPUT=tmp_path / name, **options).table())
+        for name in ("dams.gpkg", "dams.csv")
+    )
+    assert sheet.table.geometries is None
+    assert sheet.dams[0].lonlat == pytest.approx(layer.dams[0].lonlat, abs=1e-7)
+
+
+def test_a_study_can_tell_other_statistics_from_the_same_ones(tmp_path):
+    def stamp(households):
+        layer = mesh_layer({(0, 0): {"households": households}})
+        return open_pricer(tmp_path, mesh_grid(1), np.full((10, 10), 700), [layer]).stamp()
+
+    assert stamp(10) == stamp(10) != stamp(11)
