@@ -995,26 +995,6 @@
     </message>
     <message>
       <location filename="../processing_algorithms/levee.py" />
-      <source>Good grass</source>
-      <translation>良好な植生</translation>
-    </message>
-    <message>
-      <location filename="../processing_algorithms/levee.py" />
-      <source>Average grass</source>
-      <translation>普通の植生</translation>
-    </message>
-    <message>
-      <location filename="../processing_algorithms/levee.py" />
-      <source>Poor grass</source>
-      <translation>不良な植生</translation>
-    </message>
-    <message>
-      <location filename="../processing_algorithms/levee.py" />
-      <source>Bare soil</source>
-      <translation>裸地</translation>
-    </message>
-    <message>
-      <location filename="../processing_algorithms/levee.py" />
       <source>Monte Carlo</source>
       <translation>モンテカルロ法</translation>
     </message>
@@ -1052,11 +1032,6 @@
       <location filename="../processing_algorithms/levee.py" />
       <source>Number of trials</source>
       <translation>試行回数</translation>
-    </message>
-    <message>
-      <location filename="../processing_algorithms/levee.py" />
-      <source>Random seed</source>
-      <translation>乱数シード</translation>
     </message>
     <message>
       <location filename="../processing_algorithms/levee.py" />
@@ -1452,6 +1427,31 @@
       <location filename="../processing_algorithms/options/catchment.py" />
       <source>Daily rain for the concentration time, without design rain (mm)</source>
       <translation>洪水到達時間に使う日雨量（mm、確率雨量がないとき）</translation>
+    </message>
+    <message>
+      <location filename="../processing_algorithms/options/common.py" />
+      <source>Random seed</source>
+      <translation>乱数シード</translation>
+    </message>
+    <message>
+      <location filename="../processing_algorithms/options/common.py" />
+      <source>Good grass</source>
+      <translation>良好な植生</translation>
+    </message>
+    <message>
+      <location filename="../processing_algorithms/options/common.py" />
+      <source>Average grass</source>
+      <translation>普通の植生</translation>
+    </message>
+    <message>
+      <location filename="../processing_algorithms/options/common.py" />
+      <source>Poor grass</source>
+      <translation>不良な植生</translation>
+    </message>
+    <message>
+      <location filename="../processing_algorithms/options/common.py" />
+      <source>Bare soil</source>
+      <translation>裸地</translation>
     </message>
     <message>
       <location filename="../processing_algorithms/options/decisions.py" />
@@ -2886,8 +2886,8 @@ Without an internet connection, the setup check tells you which files to bring.<
     </message>
     <message>
       <location filename="../engine/bounds.py" />
-      <source>{name}, row {row}</source>
-      <translation>{name} の {row} 行目</translation>
+      <source>{table}, row {row}: {problem}</source>
+      <translation>{table} の {row} 行目：{problem}</translation>
     </message>
     <message>
       <location filename="../engine/bounds.py" />
@@ -3905,6 +3905,11 @@ Without an internet connection, the setup check tells you which files to bring.<
       <translation>{raster} をラスタとして読み込めません（{reason}）。GeoTIFF などのラスタファイルを選ぶか、入手し直してください。</translation>
     </message>
     <message>
+      <location filename="../engine/messages.py" />
+      <source>{name}, row {row}</source>
+      <translation>{name} の {row} 行目</translation>
+    </message>
+    <message>
       <location filename="../engine/rain/distributions.py" />
       <source>The annual maxima are too few or all the same, so no distribution fits them.</source>
       <translation>年最大雨量が少なすぎるか、すべて同じ値のため、分布を当てはめられません。</translation>
@@ -4052,7 +4057,7 @@ Without an internet connection, the setup check tells you which files to bring.<
     <message>
       <location filename="../engine/report/assessment.py" />
       <source>Ranks are those of the output layer, so the dams of the next list leave gaps.</source>
-      <translation>順位は出力レイヤと同じです。次の表のため池の順位は欠番になります。</translation>
+      <translation>順位は出力レイヤと同じです。洪水吐が不明なため池は別の表に示すため、欠番があります。</translation>
     </message>
     <message>
       <location filename="../engine/report/assessment.py" />
@@ -4212,7 +4217,7 @@ Without an internet connection, the setup check tells you which files to bring.<
     <message>
       <location filename="../engine/report/checksetup.py" />
       <source>Operating system</source>
-      <translation>OS</translation>
+      <translation>オペレーティングシステム</translation>
     </message>
     <message>
       <location filename="../engine/report/checksetup.py" />
@@ -4907,12 +4912,12 @@ Without an internet connection, the setup check tells you which files to bring.<
     <message>
       <location filename="../engine/report/levee.py" />
       <source>Curves ({name})</source>
-      <translation>曲線（{name}）</translation>
+      <translation>フラジリティ曲線（{name}）</translation>
     </message>
     <message>
       <location filename="../engine/report/levee.py" />
       <source>Curves</source>
-      <translation>曲線</translation>
+      <translation>フラジリティ曲線</translation>
     </message>
     <message>
       <location filename="../engine/report/levee.py" />
@@ -4957,7 +4962,7 @@ Without an internet connection, the setup check tells you which files to bring.<
     <message>
       <location filename="../engine/report/levee.py" />
       <source>Time from the peak (h)</source>
-      <translation>ピークからの時間（時間）</translation>
+      <translation>ピークからの時間（h）</translation>
     </message>
     <message>
       <location filename="../engine/report/levee.py" />
@@ -5157,7 +5162,7 @@ Without an internet connection, the setup check tells you which files to bring.<
     <message>
       <location filename="../engine/report/note_counts.py" />
       <source>For example: {text}</source>
-      <translation>例：{text}</translation>
+      <translation>（例）{text}</translation>
     </message>
     <message>
       <location filename="../engine/report/note_counts.py" />
@@ -5212,7 +5217,7 @@ Without an internet connection, the setup check tells you which files to bring.<
     <message>
       <location filename="../engine/report/rainfrequency.py" />
       <source>Annual maxima of {years} on Gumbel probability paper, and by year.</source>
-      <translation>{years} の年最大雨量を、グンベル確率紙と経年変化で示します。</translation>
+      <translation>{years} 年の年最大雨量を、グンベル確率紙と経年変化で示します。</translation>
     </message>
     <message>
       <location filename="../engine/report/rainfrequency.py" />
@@ -5647,12 +5652,12 @@ Without an internet connection, the setup check tells you which files to bring.<
     <message>
       <location filename="../engine/report/slip.py" />
       <source>Pond rise (m)</source>
-      <translation>貯水位の上昇（m）</translation>
+      <translation>水位上昇（m）</translation>
     </message>
     <message>
       <location filename="../engine/report/slip.py" />
       <source>Time (hours)</source>
-      <translation>時間（時間）</translation>
+      <translation>経過時間（h）</translation>
     </message>
     <message>
       <location filename="../engine/report/slip.py" />
@@ -5737,12 +5742,12 @@ Without an internet connection, the setup check tells you which files to bring.<
     <message>
       <location filename="../engine/report/uncertainty.py" />
       <source>Almost surely in it (90 % or more)</source>
-      <translation>ほぼ確実に入る（90 % 以上）</translation>
+      <translation>上位にほぼ確実に入る（90 % 以上）</translation>
     </message>
     <message>
       <location filename="../engine/report/uncertainty.py" />
       <source>Possibly in it (10 to 90 %)</source>
-      <translation>入る可能性がある（10～90 %）</translation>
+      <translation>上位に入る可能性がある（10～90 %）</translation>
     </message>
     <message>
       <location filename="../engine/report/uncertainty.py" />
@@ -6408,11 +6413,6 @@ Without an internet connection, the setup check tells you which files to bring.<
       <location filename="../engine/study/dem_mosaic.py" />
       <source>With {name}, the raster would be {width:,} by {height:,} cells, above the limit of {limit:,} cells. Import distant districts, or the 1 m tiles, separately.</source>
       <translation>{name} を加えるとラスタが {width:,}×{height:,} セルになり、上限の {limit:,} セルを超えます。離れた地区や 1 m のタイルは、分けて取り込んでください。</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/embankment.py" />
-      <source>{field} is {value:g}, but must be from {least:g} to {most:g}. Check the value and its unit.</source>
-      <translation>{field} が {value:g} ですが、{least:g}～{most:g} の範囲でなければなりません。値と単位を確認してください。</translation>
     </message>
     <message>
       <location filename="../engine/study/embankment.py" />
@@ -7812,7 +7812,7 @@ Without an internet connection, the setup check tells you which files to bring.<
     <message>
       <location filename="../engine/study/modes.py" />
       <source>Earthquake deformation</source>
-      <translation>地震時の変形</translation>
+      <translation>地震時の変形・すべり</translation>
     </message>
     <message>
       <location filename="../engine/study/modes.py" />
@@ -8201,11 +8201,6 @@ Without an internet connection, the setup check tells you which files to bring.<
     </message>
     <message>
       <location filename="../engine/study/price_table.py" />
-      <source>{table}, row {row}: {problem}</source>
-      <translation>{table} の {row} 行目：{problem}</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/price_table.py" />
       <source>{table} is in a newer price format than this version reads. Update the plugin.</source>
       <translation>{table} は、このバージョンでは読めない新しい形式の単価表です。プラグインを更新してください。</translation>
     </message>
@@ -8457,7 +8452,27 @@ Without an internet connection, the setup check tells you which files to bring.<
     <message>
       <location filename="../engine/study/pricing_basis.py" />
       <source>{source}, from a transcription</source>
-      <translation>{source}（転載資料による）</translation>
+      <translation>{source}［転載資料による］</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/pricing_basis.py" />
+      <source>MAFF normal yield</source>
+      <translation>農林水産省 平年収量</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/pricing_basis.py" />
+      <source>MLIT asset unit prices (June 2025)</source>
+      <translation>国土交通省「各種資産評価単価及びデフレーター」（2025 年 6 月）</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/pricing_basis.py" />
+      <source>MLIT flood control economic survey manual (July 2025)</source>
+      <translation>国土交通省「治水経済調査マニュアル（案）」（2025 年 7 月）</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/pricing_basis.py" />
+      <source>MLIT River Bureau release (November 2000); seven groups mapped to divisions</source>
+      <translation>建設省（現 国土交通省）河川局の公表資料（2000 年 11 月）の 7 区分を産業大分類に対応付け</translation>
     </message>
     <message>
       <location filename="../engine/study/quake_settings.py" />

@@ -115,7 +115,7 @@ def join_figures(
 
 
 def tell_totals(features: Sequence[Feature], progress: Progress) -> None:
-    labels = _aliases()
+    labels = field_aliases()
     for name in _TOTALS:
         progress.check_cancelled()
         given = [(row[name], bool(row.get("mesh_m"))) for row, _ in features if name in row]
@@ -161,11 +161,11 @@ def to_table(features: Sequence[Feature], name: str, progress: Progress) -> Tabl
         {key: None if row.get(key) is None else kind(row[key]) for key, kind in columns.items()}
         for row, _ in tracked(features, Part(progress, 0.5, 1.0))
     ]
-    aliases = {key: label for key, label in _aliases().items() if key in columns}
+    aliases = {key: label for key, label in field_aliases().items() if key in columns}
     return Table(name, columns, rows, [shape for _, shape in features], LONLAT, aliases)
 
 
-def _aliases() -> dict[str, str]:
+def field_aliases() -> dict[str, str]:
     return {
         "key_code": tr("Mesh or area code"),
         "name": tr("Name"),

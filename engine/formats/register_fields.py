@@ -47,7 +47,9 @@ FIELDS = {
             "slope_dn", "下流法勾配 下流側法勾配 下流法面勾配 下流側法面勾配 下流勾配", units.SLOPE
         ),
         # Not 余裕高, which is measured from the design flood level and not from full water level.
-        RegisterField("freeboard", "満水位上の高さ", units.LENGTH_M, may_be_zero=True),
+        RegisterField(
+            "freeboard", "満水位上の高さ 満水位から堤頂までの高さ", units.LENGTH_M, may_be_zero=True
+        ),
         RegisterField("catch_km2", "流域面積 集水面積 catchmentarea catchment", units.AREA_KM2),
         RegisterField("runoff", "ピーク流出係数 流出係数 runoffcoefficient", units.RATIO),
         RegisterField("pond_m2", "満水面積 常時満水面積 貯水面積 湛水面積 池面積 pondarea", units.AREA_M2),
@@ -64,7 +66,7 @@ FIELDS = {
         RegisterField("phi_deg", "内部摩擦角 せん断抵抗角", units.ANGLE_DEG, may_be_zero=True),
         RegisterField("k_ms", "透水係数 飽和透水係数", units.SPEED_MS),
         RegisterField("pga_g", "地表最大加速度 最大加速度", units.ACCELERATION_G, may_be_zero=True),
-        RegisterField("spt_n", "n値 平均n値", units.COUNT, may_be_zero=True),
+        RegisterField("spt_n", "n値 平均n値 標準貫入試験のn値", units.COUNT, may_be_zero=True),
         RegisterField("fines_pct", "細粒分含有率", units.PERCENT, may_be_zero=True),
         RegisterField("ky_g", "降伏震度", units.RATIO, may_be_zero=True),
     )

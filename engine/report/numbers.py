@@ -23,6 +23,7 @@ def format_jpy(yen: float | None) -> str:
     """Show money in 万円 and 億円 in Japanese, and in millions and billions in English."""
     if yen is None or not math.isfinite(yen):
         return MISSING
+    units: tuple[tuple[float, str], ...]
     if language() == "ja":
         units = ((1e12, "{}兆円"), (1e8, "{}億円"), (1e4, "{}万円"))
         plain = "{:,.0f}円"

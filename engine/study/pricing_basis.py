@@ -6,6 +6,7 @@ from collections.abc import Sequence
 
 from ..damage.prices import BY_PREFECTURE, NATIONAL, Address, Figure, PriceBook, UnitPrices
 from ..damage.settings import PricingSettings
+from ..formats.estat_layer import field_aliases
 from ..language import tr
 from ..prefectures import prefecture_name
 from .exposure.columns import PREFECTURE
@@ -47,7 +48,7 @@ def describe_basis(
     for name, quantity in exposure.quantities.items():
         if name != PREFECTURE and quantity.sources:
             sources = "; ".join(source.label for source in quantity.sources)
-            facts.append((tr("Statistics: {field}").format(field=name), sources))
+            facts.append((tr("Statistics: {field}").format(field=field_aliases().get(name, name)), sources))
     if borrowed := book.borrowed_items():
         facts.append(
             (
@@ -80,4 +81,18 @@ def _citation(figure: Figure) -> str:
         "second-hand": tr("{source}, from a transcription"),
     }.get(figure.basis, "{source}")
     dated = figure.year and figure.basis != "recalled" and figure.year not in figure.source
-    return wording.format(source=figure.source) + (f" [{figure.year}]" if dated else "")
+    return wording.format(source=_source_label(figure.source)) + (f" [{figure.year}]" if dated else "")
+
+
+def _source_label(source: str) -> str:
+    """Name a ministry's document in the reader's language. Papers and users' own sources stay as written."""
+    return {
+        "MAFF normal yield": tr("MAFF normal yield"),
+        "MLIT asset unit prices (June 2025)": tr("MLIT asset unit prices (June 2025)"),
+        "MLIT flood control economic survey manual (July 2025)": tr(
+            "MLIT flood control economic survey manual (July 2025)"
+        ),
+        "MLIT River Bureau release (November 2000); seven groups mapped to divisions": tr(
+            "MLIT River Bureau release (November 2000); seven groups mapped to divisions"
+        ),
+    }.get(source, source)

@@ -83,6 +83,14 @@ def test_every_dialog_is_in_japanese(japanese, qgis_app):
     assert [label for label in labels if not JAPANESE_LETTER.search(label)] == []
 
 
+def test_the_japanese_headings_of_an_exported_ranking_can_be_imported_again(japanese):
+    from tameike_risk.engine.formats.register_fields import field_aliases, read_heading
+
+    readings = {name: read_heading(label) for name, label in field_aliases().items()}
+    assert len(readings) > 20
+    assert [name for name, reading in readings.items() if not reading or reading.field.name != name] == []
+
+
 def test_a_tool_writes_its_report_and_notes_in_japanese(qgis_process, tmp_path):
     dams = tmp_path / "dams.csv"
     dams.write_text("dam_id,p_fail,damage_jpy\nA,0.1,2e9\nB,0.02,3e8\nC,0.5,\n", encoding="utf-8")
