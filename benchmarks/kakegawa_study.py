@@ -76,7 +76,7 @@ def repeated_table(table: Table, copies: int, renamed: str = "", dropped: str = 
     inside = [
         (row, shape)
         for row, shape in zip(table.rows, table.geometries or ())
-        if west < shape.centroid.x < east and south < shape.centroid.y < north
+        if shape and west < shape.centroid.x < east and south < shape.centroid.y < north
     ]
     rows, shapes = [], []
     for number, shift in enumerate(offsets(copies)):

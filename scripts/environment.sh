@@ -46,6 +46,8 @@ done
 export PATH="$VENV/bin:$PATH"
 export PYTHONPATH="$DEV/path:$("$VENV/bin/python" -c 'import sysconfig; print(sysconfig.get_path("purelib"))')"
 export QGIS_CUSTOM_CONFIG_PATH="$DEV/qgis"
+# Debian 13's pyproj does not find this from inside a virtual environment.
+export PROJ_DATA="${PROJ_DATA:-/usr/share/proj}"
 export QT_QPA_PLATFORM="${QT_QPA_PLATFORM:-offscreen}"
 export XDG_RUNTIME_DIR="${XDG_RUNTIME_DIR:-$DEV/runtime}"
 mkdir -p -m 700 "$DEV/runtime"

@@ -107,11 +107,11 @@ def _failure_probabilities(
     surveys = None if inputs.sections is None else Surveys(inputs.sections)
     matrices = None if inputs.damage_matrix is None else DamageMatrices(inputs.damage_matrix)
 
-    if _count_with(dams, "catch_km2") < len(dams.table):
+    if _count_with(dams, "catch_km2") < len(dams.table) or _count_with(inputs.dams, "catch_dem"):
         progress.report(0, tr("Deriving catchments"))
         only_missing = replace(settings.catchment, only_missing=True)
         dams = derive_catchments(
-            dams, inputs.dem, inputs.landuse, only_missing, Part(progress, 0, 0.3), rainfall
+            inputs.dams, inputs.dem, inputs.landuse, only_missing, Part(progress, 0, 0.3), rainfall
         ).dams
     progress.report(0.3, tr("Assessing overflow"))
     dams = assess_overflow(dams, rainfall, settings.overflow, Part(progress, 0.3, 0.4))

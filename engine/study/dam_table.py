@@ -1,21 +1,22 @@
 """The dams on their way through a chain of tools, and the rules by which each tool adds its results.
 
-Three fields carry the chain's memory. `tk_steps` lists the tools that have run, each with the blanks it
-filled (`catchment+runoff overflow`), which tells our columns from the user's. In `notes` each sentence
-follows its tool's id: `[overflow]`, `[overflow*]` for an assumption, `[overflow!]` for a failure. `status` is
-the worst of these.
+Three fields carry the chain's memory. In `notes` each sentence follows its tool's id: `[overflow]`,
+`[overflow*]` for an assumption, `[overflow!]` for a failure. `status` is the worst of these. `tk_steps` lists
+the tools that have run, which tells our columns from the user's: `catchment*+runoff:9c1e overflow`. Each has
+its worst mark, in case the notes are cut, and the blanks it filled, with a checksum that shows a later edit.
 """
 
 from __future__ import annotations
 
 import re
+import zlib
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any
 
-from ..cells import is_blank, parse_text
+from ..cells import is_blank, parse_number, parse_text
 from ..dam import Dam
 from ..errors import DamError, InputError
 from ..formats.register_headings import read_dams
@@ -29,6 +30,7 @@ STEPS, STATUS, NOTES = "tk_steps", "status", "notes"
 _MARKS = {Status.OK: "", Status.ASSUMED: "*", Status.FAILED: "!"}
 _STATUS_OF_MARK = {mark: status for status, mark in _MARKS.items()}
 _TAG = re.compile(r"(?:^| )\[([a-z]+)([*!]?)\] ")
+_MARKED_STEP = re.compile(r"([a-z]+)([*!])")
 _MAX_NAME_LENGTH = 10
 
 
@@ -101,7 +103,7 @@ class DamTable:
 
     def notes(self, index: int) -> list[tuple[str, Note]]:
         """Return a dam's notes so far, each with the id of the tool that wrote it."""
-        return _parse_notes(self.table.rows[index].get(NOTES)) if STEPS in self.table.columns else []
+        return _notes_of(self.table.rows[index]) if STEPS in self.table.columns else []
 
     def status(self, index: int) -> Status:
         return _worst(self.notes(index))
@@ -125,9 +127,12 @@ class DamTable:
             fills = _parse_steps(row)
             new = {**row, **emptied}
             for stale_id in stale & fills.keys():
-                new.update(dict.fromkeys(name for name in fills[stale_id] if name in row))
+                # A filled value that the user has since corrected is theirs, and stays.
+                for name in (fill.partition(":")[0] for fill in fills[stale_id]):
+                    if name in row and _fill_entry(name, row[name]) in fills[stale_id]:
+                        new[name] = None
                 fills[stale_id] = []
-            notes = [entry for entry in _parse_notes(row.get(NOTES)) if entry[0] not in stale]
+            notes = [entry for entry in _notes_of(row) if entry[0] not in stale]
             rows.append(new | _memory(fills, notes))
         return replace(self, table=replace(self.table, rows=rows))
 
@@ -142,8 +147,9 @@ class DamTable:
         for row, result in zip(table.rows, results):
             filled = {fill_columns[name]: value for name, value in result.filled.items()}
             values = {result_field.name: result.values.get(result_field.name) for result_field in step.fields}
-            notes = _parse_notes(row.get(NOTES)) + [(tool_id, note) for note in result.notes]
-            memory = _memory(_parse_steps(row) | {tool_id: list(filled)}, notes)
+            notes = _notes_of(row) + [(tool_id, note) for note in result.notes]
+            fills = [_fill_entry(name, value) for name, value in filled.items()]
+            memory = _memory(_parse_steps(row) | {tool_id: fills}, notes)
             rows.append({**dict.fromkeys(fill_columns.values()), **row, **filled, **values, **memory})
 
         columns, aliases = dict(table.columns), dict(table.aliases)
@@ -225,7 +231,25 @@ def _unused(name: str, taken: set[str]) -> str:
 
 def _parse_steps(row: Row) -> dict[str, list[str]]:
     entries = (entry.split("+") for entry in parse_text(row.get(STEPS)).split())
-    return {tool_id: filled for tool_id, *filled in entries}
+    return {marked_id.rstrip("*!"): filled for marked_id, *filled in entries}
+
+
+def _fill_entry(column: str, value: Any) -> str:
+    """The checksum is the same whether a file keeps a number as a number or as text."""
+    text = parse_text(value)
+    with suppress(ValueError):
+        if (number := parse_number(value)) is not None:
+            text = f"{number:.9g}"
+    return f"{column}:{zlib.crc32(text.encode()) % 0x10000:04x}"
+
+
+def _notes_of(row: Row) -> list[tuple[str, Note]]:
+    """An ellipsis stands for a tool's assumptions or failure where a Shapefile has cut them off."""
+    notes = _parse_notes(row.get(NOTES))
+    for tool_id, mark in _MARKED_STEP.findall(parse_text(row.get(STEPS))):
+        if _worst(notes, tool_id) < _STATUS_OF_MARK[mark]:
+            notes.append((tool_id, Note("…", _STATUS_OF_MARK[mark])))
+    return notes
 
 
 def _parse_notes(value: Any) -> list[tuple[str, Note]]:
@@ -238,8 +262,8 @@ def _parse_notes(value: Any) -> list[tuple[str, Note]]:
     return notes
 
 
-def _worst(notes: Iterable[tuple[str, Note]]) -> Status:
-    return max((note.status for _, note in notes), default=Status.OK)
+def _worst(notes: Iterable[tuple[str, Note]], tool_id: str | None = None) -> Status:
+    return max((note.status for tool, note in notes if tool_id in (None, tool)), default=Status.OK)
 
 
 def _memory(fills: Mapping[str, list[str]], notes: list[tuple[str, Note]]) -> dict[str, str | None]:
@@ -251,5 +275,7 @@ def _memory(fills: Mapping[str, list[str]], notes: list[tuple[str, Note]]) -> di
     return {
         STATUS: _worst(notes).name.lower(),
         NOTES: " ".join(sentences) or None,
-        STEPS: " ".join("+".join([tool_id, *filled]) for tool_id, filled in fills.items()),
+        STEPS: " ".join(
+            "+".join([tool_id + _MARKS[_worst(notes, tool_id)], *filled]) for tool_id, filled in fills.items()
+        ),
     }

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import hashlib
 import json
-from dataclasses import asdict, dataclass, field
+from contextlib import suppress
+from dataclasses import asdict, dataclass, field, replace
 from typing import Any
 
 import numpy as np
@@ -72,6 +73,16 @@ class _BreachTerrain:
         wall = np.zeros((height, width), bool)
         wall[rows[inside], columns[inside]] = True
         return TerrainPatch(patch.bed_m, patch.manning_n, wall)
+
+
+def without_unmoved_toe(terrain: DemTerrain, task: FloodTask) -> FloodTask:
+    """Users give back the whole layer of breach points. One that they left alone corrects nothing."""
+    if task.given_toe is not None:
+        with suppress(DamError):
+            searched, site = site_breach(terrain, task.point_m, task.size)
+            if task.given_toe == (site.toe[0] + searched.row, site.toe[1] + searched.column):
+                return replace(task, given_toe=None)
+    return task
 
 
 def run_flood(terrain: DemTerrain, task: FloodTask, progress: Progress = LOGGED) -> FloodRecord:

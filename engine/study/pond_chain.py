@@ -12,6 +12,7 @@ from ..progress import Progress
 from .breach_plan import BreachPlan
 from .flood_record import FloodRecord
 from .flood_source import FloodSource
+from .flood_task import without_unmoved_toe
 from .terrain import DemTerrain
 
 # A register's point may lie on the bank; a film of water threatens no pond.
@@ -32,12 +33,12 @@ class Link:
 
 class PondChains:
     def __init__(self, plan: BreachPlan, source: FloodSource, terrain: DemTerrain) -> None:
-        self._plan, self._source, self._grid = plan, source, terrain.grid
+        self._plan, self._source, self._terrain, self._grid = plan, source, terrain, terrain.grid
         self._placed = np.flatnonzero(np.isfinite(plan.xy[:, 0]))
         self._tree = cKDTree(plan.xy[self._placed])
 
     def single(self, index: int, progress: Progress, added_m3: float = 0.0, start_s: float = 0.0) -> Link:
-        task = self._plan.task(index, added_m3)
+        task = without_unmoved_toe(self._terrain, self._plan.task(index, added_m3))
         record = self._source.get(task, progress)
         return Link(index, task.key, record, start_s, self._reached_s(index, record))
 

@@ -166,6 +166,20 @@ def test_each_mode_runs_where_the_data_allows(run_tool, inputs, quick, plain_dam
         assert row["p_fail"] == pytest.approx(1 - (1 - rain) * (1 - row["p_seismic"]))
 
 
+def test_an_earlier_catchment_run_is_not_forgotten(run_tool, inputs, plain_dams, tmp_path):
+    def edit(features):
+        del features[3:]
+
+    layers = {"DAMS": plain_dams(edit), "DEM": inputs["DEM"], "LANDUSE": inputs["LANDUSE"]}
+    traced = run_tool("catchment", **layers, CATCHMENT_CELL=10, OUTPUT=tmp_path / "traced.gpkg")
+    alone = run_tool("overflow", DAMS=traced["OUTPUT"], RAINFALL=inputs["RAINFALL"], OUTPUT=TEMPORARY).rows()
+    rows = run_tool(
+        "assess", **inputs | {"DAMS": traced["OUTPUT"]}, CATCHMENT_CELL=10, OUTPUT=TEMPORARY
+    ).rows()
+    assert all(row["runoff"] for row in rows) and rows[1]["next_dam"] == "S03"
+    assert [row["p_overflow"] for row in rows] == pytest.approx([row["p_overflow"] for row in alone])
+
+
 def test_screening_simulates_the_top_and_predicts_the_rest(run_tool, inputs, plain_dams):
     def edit(features):
         features[:] = [

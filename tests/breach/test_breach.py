@@ -109,7 +109,7 @@ def test_breach_points_can_be_given_back_as_they_are_or_moved(dem):
     first = valley.breach(dem, dams)
     points = first.breach_points()
     same = valley.breach(dem, dams, inputs={"breach_points": points})
-    assert [row(same, i)["flood_m2"] for i in (0, 1)] == [row(first, i)["flood_m2"] for i in (0, 1)]
+    assert same.dams().table.rows == first.dams().table.rows
     moved = Table("moved", points.columns, points.rows[:1], [Point(1205, 5)], points.crs)
     corrected = valley.breach(dem, dams, inputs={"breach_points": moved})
     assert corrected.breach_points().geometries[0] == Point(1205, 5)

@@ -79,15 +79,21 @@ def test_inland_water_is_filled_from_its_banks_and_the_sea_is_not():
     assert below_bank_m.min() >= 0 and below_bank_m.max() < 1
 
 
-def test_large_cells_keep_a_plains_mean_and_leave_no_pit_in_a_slanting_gorge():
+def test_large_cells_keep_a_plains_mean_and_add_no_pit_to_a_slanting_gorge():
     rows, columns = np.mgrid[:100, :100]
     plain_m = np.random.default_rng(0).uniform(10, 11, rows.shape).astype(np.float32)
     assert coarsen_bed(plain_m, 5, 25.0).mean() == pytest.approx(plain_m.mean())
 
     gorge_m = (100 - 0.1 * (rows + columns) + 2 * np.abs(columns - 0.6 * rows - 20)).astype(np.float32)
-    coarse_m = np.pad(coarsen_bed(gorge_m, 5, 25.0), 1, mode="edge")
-    lowest_side_m = np.minimum.reduce(
-        [coarse_m[:-2, 1:-1], coarse_m[2:, 1:-1], coarse_m[1:-1, :-2], coarse_m[1:-1, 2:]]
+    means_m = gorge_m.reshape(20, 5, 20, 5).mean(axis=(1, 3))
+    assert (
+        deepest_pit_m(coarsen_bed(gorge_m, 5, 25.0))
+        <= deepest_pit_m(gorge_m) + 1e-4
+        < deepest_pit_m(means_m) / 2
     )
-    # Means leave pits over 1 m deep here. What remains is the 5 m DEM's own stepping.
-    assert (lowest_side_m - coarse_m[1:-1, 1:-1]).max() < 0.5
+
+
+def deepest_pit_m(bed_m):
+    around_m = np.pad(bed_m, 1, mode="edge")
+    sides_m = [around_m[:-2, 1:-1], around_m[2:, 1:-1], around_m[1:-1, :-2], around_m[1:-1, 2:]]
+    return (np.minimum.reduce(sides_m) - bed_m).max()

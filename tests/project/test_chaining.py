@@ -60,6 +60,24 @@ def test_a_filled_blank_is_blank_again_when_its_tool_runs_again():
     assert (dam.number("catch_km2"), dam.number("runoff")) == (None, 0.6)
 
 
+def edited(table, **cells):
+    return DamTable(Table("dams", table.table.columns, [{**only(table), **cells}]))
+
+
+def test_a_filled_value_that_the_user_corrected_stays():
+    table = add(dams(dam_id="A"), "catchment", filled={"catch_km2": 0.3, "runoff": 2 / 3, "next_dam": "B"})
+    # The runoff is unchanged, but has been through a CSV file.
+    row = only(edited(table, catch_km2=0.45, runoff="0.666666666666667", next_dam="C").before("catchment"))
+    assert (row["catch_km2"], row["runoff"], row["next_dam"]) == (0.45, None, "C")
+
+
+def test_notes_that_a_shapefile_cut_off_still_count_in_the_status():
+    table = add(dams(dam_id="A"), "overflow", assumed("Runoff assumed. " * 20))
+    table = add(table, "breach", assumed("The damage is partial."))
+    row = only(add(edited(table, notes=only(table)["notes"][:254]), "overflow"))
+    assert (row["status"], row["notes"]) == ("assumed", "[breach*] …")
+
+
 def test_every_field_survives_a_shapefile():
     names = [field.name for step in all_steps().values() for field in (*step.fields, *step.fills)]
     assert names and all(len(name) <= 10 and name.isascii() and name.islower() for name in names)

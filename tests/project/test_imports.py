@@ -58,11 +58,12 @@ import sys, tameike_risk
 assert "qgis" not in sys.modules
 from qgis.core import QgsApplication
 app = QgsApplication([], False)
+by_qgis = set(sys.modules)
 plugin = tameike_risk.classFactory(None)
 plugin.initProcessing()
 print(*sorted(tool.name() for tool in app.processingRegistry().providerById("tameike").algorithms()))
 heavy = {"scipy", "shapely", "matplotlib", "numba", "pandas", "rasterio", "dask", "pyproj"}
-print(*sorted(heavy & set(sys.modules)))
+print(*sorted(heavy & set(sys.modules) - by_qgis))
 plugin.unload()
 """
     done = subprocess.run([sys.executable, "-c", code], capture_output=True, text=True, check=False)
