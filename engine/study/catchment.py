@@ -65,8 +65,10 @@ def derive_catchments(
     rainfall: Rainfall | None = None,
 ) -> Catchments:
     """`rainfall` serves the concentration time alone."""
+    # A dam that an earlier run traced is traced again, or it would lose its runoff and its next pond.
+    traced = [bool(dam.text("catch_dem")) for dam in dams.dams]
     dams = dams.before("catchment")
-    wanted = np.array([not (settings.only_missing and _has_area(dam)) for dam in dams.dams])
+    wanted = np.array([not (settings.only_missing and _has_area(dam)) for dam in dams.dams]) | traced
     lonlats = np.array([dam.lonlat or (np.nan, np.nan) for dam in dams.dams])
     if not settings.only_missing:
         dams.require_positions()
