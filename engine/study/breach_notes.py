@@ -7,12 +7,11 @@ from collections.abc import Iterator, Sequence
 from ..dam import Dam
 from ..flood.siting import SiteBasis
 from ..language import tr
+from ..messages import name_some
 from ..notes import Note, assumed
-from .flood_record import FloodFacts
+from .flood_record import NOTICEABLE_SHARE, FloodFacts
 from .flood_task import TRAPPED_REACH_M
 
-# Less of the water than this is not worth a note.
-_NOTICEABLE_SHARE = 0.001
 _FAR_FROM_POINT_M = 150.0
 _NAMES_SHOWN = 5
 
@@ -41,13 +40,13 @@ def flood_notes(chain: Sequence[FloodFacts], flood_m2: float, knows_sea: bool) -
     """`chain` holds the dam's own flood, then those of the ponds that fail with it."""
     own = chain[0]
     off_dem = max(facts.off_dem_m3 / facts.volume_m3 for facts in chain)
-    if off_dem >= _NOTICEABLE_SHARE:
+    if off_dem >= NOTICEABLE_SHARE:
         yield assumed(
             tr("{share:.1%} of the water leaves the DEM, so the damage is partial. Extend the DEM.").format(
                 share=off_dem
             )
         )
-    if any(facts.to_sea_m3 >= _NOTICEABLE_SHARE * facts.volume_m3 for facts in chain):
+    if any(facts.to_sea_m3 >= NOTICEABLE_SHARE * facts.volume_m3 for facts in chain):
         yield Note(tr("The flood reaches the sea."))
     if not knows_sea and max(facts.at_zero_m2 for facts in chain) > 0.02 * flood_m2:
         yield assumed(
@@ -62,7 +61,7 @@ def flood_notes(chain: Sequence[FloodFacts], flood_m2: float, knows_sea: bool) -
         )
     if any(facts.cut_short for facts in chain):
         yield assumed(tr("The flood was still growing when the simulation stopped at six hours."))
-    if own.released_m3 < 0.99 * own.volume_m3:
+    if not own.has_emptied:
         yield assumed(
             tr("Only {share:.0%} of the pond had emptied in the simulated time. Set a longer time.").format(
                 share=own.released_m3 / own.volume_m3
@@ -92,4 +91,4 @@ def chain_notes(reached: Sequence[Dam], failing: Sequence[Dam], left_out: Sequen
 
 
 def _names(dams: Sequence[Dam]) -> str:
-    return ", ".join(dam.label for dam in dams[:_NAMES_SHOWN]) + (", …" if len(dams) > _NAMES_SHOWN else "")
+    return name_some([dam.label for dam in dams], _NAMES_SHOWN)

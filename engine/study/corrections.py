@@ -13,6 +13,7 @@ from ..errors import InputError
 from ..flood.terrain_edit import TerrainEdit
 from ..gis.crs import require_crs, table_points, transform_points
 from ..language import tr
+from ..messages import name_some
 from ..progress import Progress
 from ..table import Table
 from .terrain import DemTerrain
@@ -41,7 +42,7 @@ def read_breach_points(
     if unknown := [dam_id for dam_id in points if dam_id not in dam_ids]:
         progress.warn(
             tr("{table}: {count} breach points match none of the dams and are not used: {ids}").format(
-                table=table.name, count=len(unknown), ids=", ".join(unknown[:10])
+                table=table.name, count=len(unknown), ids=name_some(unknown, 10)
             )
         )
     return points

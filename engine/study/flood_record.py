@@ -16,6 +16,9 @@ from ..files import replacing
 from ..flood.problem import Cells
 from ..gis.grid import Window
 
+# Less of the water than this is a trickle.
+NOTICEABLE_SHARE = 0.001
+
 
 @dataclass(frozen=True)
 class FloodFacts:
@@ -36,6 +39,10 @@ class FloodFacts:
     cut_short: bool
     mass_error: float
     terrain_digest: str
+
+    @property
+    def has_emptied(self) -> bool:
+        return self.released_m3 >= 0.99 * self.volume_m3
 
 
 @dataclass(frozen=True)

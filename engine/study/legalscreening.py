@@ -28,7 +28,7 @@ from .breach_settings import BreachSettings
 from .dam_table import DamResult, DamTable, for_each_dam
 from .facilities import Reach, reaches_in, reaches_table
 from .feature_cells import FeatureCells
-from .flood_record import FloodRecord
+from .flood_record import NOTICEABLE_SHARE, FloodRecord
 from .flooded_homes import FloodedHomes, HomeFinder
 from .folder import Study, StudyDam
 from .landuse import LandUse
@@ -39,8 +39,6 @@ TOOL_ID = "legalscreening"
 SPECIAL_FIELD = "special"
 _YES = ("1", "true", "yes", "y", "○", "〇", "有", "あり", "該当")
 _NO = ("0", "false", "no", "n", "×", "-", "無", "なし", "非該当")
-# Less of the water than this leaving the DEM is a trickle.
-_NOTICEABLE_SHARE = 0.001
 
 
 @dataclass(frozen=True)
@@ -148,8 +146,8 @@ class _Screener:
     def _unseen_beyond_m(self, flood: FloodRecord, entry: StudyDam) -> float:
         """Return from what distance on the flood may go further than was simulated."""
         facts = flood.facts
-        goes_on = facts.off_dem_m3 >= _NOTICEABLE_SHARE * facts.volume_m3 or facts.cut_short
-        if not (goes_on or facts.released_m3 < 0.99 * facts.volume_m3):
+        goes_on = facts.off_dem_m3 >= NOTICEABLE_SHARE * facts.volume_m3 or facts.cut_short
+        if facts.has_emptied and not goes_on:
             return math.inf
         x, y = self._study.grid.centres(flood.cells.rows, flood.cells.columns)
         return float(np.hypot(x - entry.point[0], y - entry.point[1]).max(initial=0))

@@ -13,6 +13,7 @@ from ..support import compat
 from ..support.form import Form
 from ..support.job import Job
 from ..support.options import Choice, Number, OptionSet, Switch, Text
+from .common import threads_option
 
 if TYPE_CHECKING:
     from ...engine.study.breach import BreachOutputs, BreachRun
@@ -71,7 +72,7 @@ def breach_options() -> OptionSet[BreachSettings]:
                 help=tr("A flood that needs more fails. A cell takes about 75 bytes of memory."),
             ),
             Number("MAX_STEPS", "max_steps", tr("Most time steps in one flood"), 1, integer=True),
-            Number("THREADS", "threads", tr("Threads (0 uses every core)"), 0, 1024, integer=True),
+            threads_option(),
             Text(
                 "SCHEDULER",
                 "scheduler",
