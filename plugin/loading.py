@@ -12,9 +12,10 @@ from qgis.PyQt.QtCore import QTime
 
 from ..engine.language import tr
 from ..processing_algorithms.maps.styles import FLOOD_RASTERS, STYLES, apply_style, style_of
-from .own_flood import STUDY_PROPERTY, remove_own_floods
+from .own_flood import STUDY_PROPERTY, remove_own_floods, topmost_study
 
 _ORDER = {style: position for position, style in enumerate(STYLES)}
+_BACKDROPS = ("landuse", "dem")
 
 
 @dataclass
@@ -56,6 +57,8 @@ class OutputLoader:
         """`destinations` are all that load together: the outputs of one tool, or of one model."""
         together = [self._hooks[name].output for name in destinations if name in self._hooks]
         output.layer_id = layer.id()
+        # When a file is written again, QGIS keeps its loaded layer, which would still show the old numbers.
+        layer.reload()
         for field, alias in output.aliases.items():
             if (index := layer.fields().indexOf(field)) >= 0:
                 layer.setFieldAlias(index, alias)
@@ -63,6 +66,9 @@ class OutputLoader:
             apply_style(layer, output.style)
         studies = {str(other.results["STUDY"]) for other in together if other.results.get("STUDY")}
         study = output.results.get("STUDY") or (studies.pop() if len(studies) == 1 else None)
+        if output.style == "dams" and not study and project and "flood_m2" in layer.fields().names():
+            # Built on an earlier result. A flood is shown only if its area is the dam's, so a guess is safe.
+            study = topmost_study(project)
         if output.style == "dams" and study:
             layer.setCustomProperty(STUDY_PROPERTY, str(study))
         if project is not None and all(other.layer_id for other in together):
@@ -70,6 +76,8 @@ class OutputLoader:
             _hide_superseded(project, {other.style for other in together}, layer_ids)
             if len(layer_ids) > 1:
                 _stack(project, layer_ids)
+            elif output.style in _BACKDROPS:
+                _sink(project, layer)
             _activate_dams([project.mapLayer(other.layer_id) for other in together if other.style == "dams"])
 
 
@@ -106,6 +114,22 @@ def _stack(project: Any, layer_ids: list[str]) -> None:
         _expand(moved, style == "dams" or (is_flood and not has_flood))
         has_flood |= is_flood
     _expand(group, True)
+
+
+def _sink(project: Any, layer: Any) -> None:
+    """Move a backdrop under those of our layers that it would hide, such as dams imported before it."""
+    node = project.layerTreeRoot().findLayer(layer.id())
+    if node is None:
+        return
+    group, own_place = node.parent(), _ORDER[style_of(layer)]
+    for below in reversed(group.findLayers()):
+        if below is node:
+            return
+        if below.layer() and _ORDER.get(style_of(below.layer()), own_place) < own_place:
+            moved = below.parent().insertLayer(below.parent().children().index(below) + 1, layer)
+            group.removeChildNode(node)
+            _expand(moved, False)
+            return
 
 
 def _expand(node: Any, expanded: bool) -> None:

@@ -22,6 +22,11 @@ _HIDES = "tameike/hides"
 _MOST_DAMS = 10
 
 
+def topmost_study(project: Any) -> str | None:
+    layers = filter(None, (node.layer() for node in project.layerTreeRoot().findLayers()))
+    return next(filter(None, (layer.customProperty(STUDY_PROPERTY) for layer in layers)), None)
+
+
 def show_selected_floods(dams: Any, tell: Callable[[str], None]) -> None:
     """React to a change of selection in any layer. `tell` gets the reason why a flood cannot be shown."""
     study = dams.customProperty(STUDY_PROPERTY, "") if dams is not None else ""

@@ -8,7 +8,7 @@ from qgis.core import QgsVectorLayer
 
 from ..engine.formats.register_fields import read_heading
 from ..processing_algorithms.maps.styles import style_of
-from .own_flood import STUDY_PROPERTY
+from .own_flood import topmost_study
 
 # A layer is an input if it has all the fields of one of these sets.
 _TELLING_FIELDS = {
@@ -19,20 +19,22 @@ _TELLING_FIELDS = {
 _STYLED = {"dem": "DEM", "landuse": "LANDUSE"}
 # These start afresh from the register. The other tools go on from the latest result.
 _STARTING_TOOLS = ("assess", "breach")
-# The study has all that these need; their other inputs narrow or replace it.
+# These take the dams and the DEM from the study, unless the user names others.
 _STUDY_READERS = ("hazardmap", "legalscreening")
 
 
 def fill_in(tool: Any, project: Any) -> None:
     """Set what the tool's dialog opens with. QGIS alone would offer the same layer for every table."""
     layers = _layers(project)
-    found = {} if tool.name() in _STUDY_READERS else suggested_inputs(project)
-    if tool.name() not in (*_STARTING_TOOLS, *_STUDY_READERS):
+    found = suggested_inputs(project)
+    if tool.name() in _STUDY_READERS:
+        found |= {"DAMS": None, "DEM": None}
+    elif tool.name() not in _STARTING_TOOLS:
         found["DAMS"] = _first_with(layers, {"dam_id", "status", "notes"}) or found.get("DAMS")
     if tool.name() == "rainfrequency":
         found["INPUT"] = _first_with(layers, {"station", "year", "rain_mm"})
     found["DEPTH"] = next((layer.id() for layer in layers if style_of(layer) == "depth"), None)
-    found["STUDY"] = next(filter(None, (layer.customProperty(STUDY_PROPERTY) for layer in layers)), None)
+    found["STUDY"] = topmost_study(project)
     for parameter in tool.parameterDefinitions():
         # Never an output: that would write over a result unasked.
         if not parameter.isDestination() and found.get(parameter.name()):

@@ -6,6 +6,7 @@ from typing import Any
 
 from qgis.core import (
     QgsCentroidFillSymbolLayer,
+    QgsEditorWidgetSetup,
     QgsFeatureRequest,
     QgsFillSymbol,
     QgsLineSymbol,
@@ -20,6 +21,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QColor
 
+from ...engine.formats.register_fields import field_aliases
 from ...engine.language import tr
 
 _POINTS, _POLYGONS = QgsWkbTypes.GeometryType.PointGeometry, QgsWkbTypes.GeometryType.PolygonGeometry
@@ -29,10 +31,16 @@ _ALWAYS_LABELLED_RANKS = 30
 _ALL_LABELS_SCALE = 60_000
 _NAMES_SCALE = 30_000
 _BLUE, _RED, _AMBER, _GREY = "#1f6fb5", "#d7301f", "#fdb338", "#666666"
+# A result has some eighty fields, with these among the last.
+_LEADING_FIELDS = ("rank", "dam_id", "name", "risk_jpy", "p_fail", "damage_jpy", "p_basis", "status", "notes")
+# With all its decimals, an amount overflows its cell and is cut short.
+_SHOWN_DECIMALS = {"risk_jpy": 0, "damage_jpy": 0}
+_WIDTHS_PX = {"risk_jpy": 170, "damage_jpy": 130, "notes": 500}
 
 
 def show_dams(layer: Any) -> None:
     """Size the dams by risk, or by damage until they are ranked, and label them."""
+    _arrange_table(layer)
     if layer.geometryType() not in (_POINTS, _POLYGONS):
         return
     fields = layer.fields().names()
@@ -54,6 +62,28 @@ def show_dams(layer: Any) -> None:
         labels = _labels(name)
         labels.dist = 2.0
     _label(layer, labels)
+
+
+def _arrange_table(layer: Any) -> None:
+    """Have the attribute table open on the ranking. The order of the stored fields stays."""
+    for name, alias in field_aliases().items():
+        if (index := layer.fields().indexOf(name)) >= 0 and not layer.attributeAlias(index):
+            layer.setFieldAlias(index, alias)
+    if "rank" not in layer.fields().names():
+        return
+    table = layer.attributeTableConfig()
+    places = {name: place for place, name in enumerate(_LEADING_FIELDS)}
+    table.setColumns(sorted(table.columns(), key=lambda column: places.get(column.name, len(places))))
+    for index, field in enumerate(layer.fields()):
+        if field.name() in _SHOWN_DECIMALS:
+            shown = {"Precision": _SHOWN_DECIMALS[field.name()], "Min": 0.0, "Max": 1e15, "AllowNull": True}
+            layer.setEditorWidgetSetup(index, QgsEditorWidgetSetup("Range", shown))
+    for index, column in enumerate(table.columns()):
+        if column.name in _WIDTHS_PX:
+            table.setColumnWidth(index, _WIDTHS_PX[column.name])
+    # Empty values would sort first.
+    table.setSortExpression('coalesce("rank", 1e9)')
+    layer.setAttributeTableConfig(table)
 
 
 def _sized_renderer(layer: Any, measure: str) -> Any:

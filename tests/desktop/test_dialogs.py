@@ -33,6 +33,7 @@ def test_each_dialog_opens_on_the_layers_that_fit(project, processing, flood_inp
     assert names("damage", "DEPTH") == ["Greatest depth (m)"]
     assert names("rainfrequency", "INPUT") == ["record"]
     assert opened("hazardmap") == {"STUDY": str(small_study)}
+    assert set(opened("legalscreening")) == {"STUDY", "LANDUSE"}
 
 
 @pytest.mark.parametrize(

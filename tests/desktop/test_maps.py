@@ -4,6 +4,7 @@ from qgis.core import (
     QgsExpression,
     QgsExpressionContextUtils,
     QgsFeature,
+    QgsFeatureRequest,
     QgsGeometry,
     QgsRasterLayer,
     QgsRenderContext,
@@ -12,9 +13,10 @@ from qgis.core import (
 
 from tameike_risk.engine.gis.grid import Grid
 from tameike_risk.engine.gis.raster import write_raster
-from tameike_risk.plugin.own_flood import show_selected_floods
+from tameike_risk.plugin.own_flood import STUDY_PROPERTY, show_selected_floods
 from tameike_risk.plugin.suggestions import suggested_inputs
 from tameike_risk.processing_algorithms.maps.styles import apply_style, style_of
+from tameike_risk.processing_algorithms.support.compat import new_field
 
 TEMPORARY = "TEMPORARY_OUTPUT"
 
@@ -188,3 +190,52 @@ def test_a_register_with_japanese_headings_is_suggested_as_the_dams(project):
     )
     project.addMapLayer(register)
     assert suggested_inputs(project) == {"DAMS": register.id()}
+
+
+def rank_into(processing, path, damages, **more):
+    fields = "".join(f"&field={name}:double" for name in ("p_overflow", "damage_jpy", *more))
+    dams = QgsVectorLayer(f"Point?crs=EPSG:4326&field=name{fields}", "dams", "memory")
+    for name, damage in zip("ABC", damages):
+        feature = QgsFeature(dams.fields())
+        feature.setGeometry(QgsGeometry.fromWkt("Point (134.5 34.5)"))
+        feature.setAttributes([name, 0.5, damage, *more.values()])
+        dams.dataProvider().addFeature(feature)
+    processing.runAndLoadResults("tameike:rank", {"DAMS": dams, "OUTPUT": str(path)})
+
+
+def test_a_file_written_again_shows_its_new_numbers(project, processing, tmp_path):
+    def risks():
+        (layer,) = visible(project)
+        return [feature["risk_jpy"] for feature in layer.getFeatures()]
+
+    rank_into(processing, tmp_path / "ranked.gpkg", [10, 20])
+    assert risks() == [5, 10]
+    rank_into(processing, tmp_path / "ranked.gpkg", [40, 30, 2], height_m=5.0)
+    assert risks() == [20, 15, 1]
+
+
+def test_the_attribute_table_opens_on_the_ranking(project, processing, tmp_path):
+    rank_into(processing, tmp_path / "ranked.gpkg", [None, 10, 20], height_m=5.0)
+    (layer,) = visible(project)
+    table = layer.attributeTableConfig()
+    assert [column.name for column in table.columns()[:4]] == ["rank", "name", "risk_jpy", "p_fail"]
+    in_order = layer.getFeatures(QgsFeatureRequest().addOrderBy(table.sortExpression()))
+    assert [feature["name"] for feature in in_order] == ["C", "B", "A"]
+    assert layer.fields().field("height_m").alias() == "Dam height (m)"
+
+
+def test_a_result_built_on_another_keeps_its_study(project, processing, load_breach, small_study):
+    dams = project.mapLayer(load_breach()["OUTPUT"])
+    dams.dataProvider().addAttributes([new_field("p_fail", float)])
+    dams.updateFields()
+    dams.dataProvider().changeAttributeValues({1: {dams.fields().indexOf("p_fail"): 0.01}})
+    ranked = processing.runAndLoadResults("tameike:rank", {"DAMS": dams, "OUTPUT": TEMPORARY})["OUTPUT"]
+    assert project.mapLayer(ranked).customProperty(STUDY_PROPERTY) == str(small_study)
+
+
+def test_imported_backdrops_do_not_hide_what_came_before(project, processing, tmp_path):
+    processing.run("tameike:sampledata", {"FOLDER": str(tmp_path), "LOAD": False})
+    for tool, name in (("importdams", "register.csv"), ("importdem", "dem"), ("importlanduse", "landuse")):
+        files = [str(tmp_path / "downloads" / name)]
+        processing.runAndLoadResults(f"tameike:{tool}", {"INPUT": files, "OUTPUT": TEMPORARY})
+    assert [style_of(layer) for layer in visible(project)] == ["dams", "landuse", "dem"]
