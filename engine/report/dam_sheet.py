@@ -60,7 +60,7 @@ def add_dam_sheet(
             document.facts(_inputs(dams, index))
         with document.column(tr("Results")):
             shown = [name for name in _RESULT_FIELDS if not is_blank(row.get(name))]
-            facts = [(dams.table.aliases.get(name, name), format_number(row[name])) for name in shown]
+            facts = [(dams.table.aliases.get(name, name), _as_shown(row[name])) for name in shown]
             document.facts([*facts, (dams.table.aliases["shallow"], format_percent(row["shallow"]))])
         with document.column(tr("Risk by failure mode")):
             probabilities, risks_jpy = mode_probabilities(row), mode_risks_jpy(row)
@@ -81,6 +81,11 @@ def add_dam_sheet(
     if notes := dams.notes(index):
         document.heading(tr("Assumptions and notes"), 4)
         document.bullets(dict.fromkeys(note.text for _, note in notes))
+
+
+def _as_shown(value: float | str) -> str:
+    """The field of a step that did not run may be the user's own, and hold text."""
+    return value if isinstance(value, str) else format_number(value)
 
 
 def _inputs(dams: DamTable, index: int) -> Iterator[tuple[str, str]]:

@@ -121,6 +121,7 @@ class DamTable:
             return self
         steps = all_steps()
         names = [result.name for stale_id in stale for result in steps[stale_id].fields]
+        names += [name for name, result in self._our_fields().items() if stale.intersection(result.reads)]
         emptied = dict.fromkeys(name for name in names if name in self.table.columns)
         rows = []
         for row in self.table.rows:

@@ -3,6 +3,7 @@
 import csv
 import threading
 import time
+from pathlib import Path
 
 import geopandas
 import numpy as np
@@ -178,6 +179,15 @@ def test_an_earlier_catchment_run_is_not_forgotten(run_tool, inputs, plain_dams,
     ).rows()
     assert all(row["runoff"] for row in rows) and rows[1]["next_dam"] == "S03"
     assert [row["p_overflow"] for row in rows] == pytest.approx([row["p_overflow"] for row in alone])
+
+
+def test_a_users_own_safety_factor_may_be_text(run_tool, inputs, plain_dams):
+    def edit(features):
+        del features[1:]
+        features[0]["properties"]["fs_min"] = "1.2以上"
+
+    results = run_tool("assess", **inputs | {"DAMS": plain_dams(edit)}, OUTPUT=TEMPORARY, REPORT=TEMPORARY)
+    assert "1.2以上" in Path(results["REPORT"]).read_text(encoding="utf-8")
 
 
 def test_screening_simulates_the_top_and_predicts_the_rest(run_tool, inputs, plain_dams):

@@ -78,6 +78,12 @@ def test_notes_that_a_shapefile_cut_off_still_count_in_the_status():
     assert (row["status"], row["notes"]) == ("assumed", "[breach*] …")
 
 
+def test_new_damage_empties_the_option_that_was_chosen_on_the_old():
+    table = add(add(dams(dam_id="A"), "breach", damage_jpy=5.0), "seismic", p_seismic=0.01, seis_opt="raise")
+    row = only(add(table, "breach", damage_jpy=500.0))
+    assert (row["p_seismic"], row["seis_opt"]) == (0.01, None)
+
+
 def test_every_field_survives_a_shapefile():
     names = [field.name for step in all_steps().values() for field in (*step.fields, *step.fills)]
     assert names and all(len(name) <= 10 and name.isascii() and name.islower() for name in names)

@@ -15,6 +15,8 @@ class ResultField:
     alias: str
     # Users may supply this field themselves, so their column is not taken for a stale result.
     user_may_give: bool = False
+    # Tools that this field depends on although the rest of its step does not.
+    reads: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True)

@@ -23,6 +23,11 @@ def step() -> Step:
             ResultField("seis_t_s", float, tr("Period used (s)")),
             ResultField("seis_fs", float, tr("Safety factor after liquefaction")),
             ResultField("seis_src", str, tr("Hazard used")),
-            ResultField("seis_opt", str, tr("Rehabilitation of lowest total cost")),
+            ResultField(
+                "seis_opt",
+                str,
+                tr("Rehabilitation of lowest total cost"),
+                reads=("breach", "responsesurface"),
+            ),
         ),
     )
