@@ -11,6 +11,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from ..errors import DamError
 from ..flood.hydrograph import BreachHydrograph, breach_width_m
 from ..flood.problem import Cells, FloodProblem, FloodResult, Inflow, TerrainPatch
 from ..flood.siting import PondSize
