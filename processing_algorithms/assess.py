@@ -84,8 +84,8 @@ class AssessTool(Tool):
         form.landuse()
         form.estat()
         declare_rain(form)
-        form.options(breach_options())
         declare_corrections(form)
+        form.options(breach_options())
         with form.section(tr("Damage: {label}")):
             declare_pricing(form)
         with form.section(tr("Overflow: {label}"), all_advanced=True):

@@ -16,6 +16,8 @@ from qgis.core import (
 from . import compat
 
 Settings = TypeVar("Settings")
+# A number that may be this large is in yen, and is shown without decimals.
+_SUMS_OF_MONEY = 1e12
 
 
 @dataclass(frozen=True)
@@ -38,6 +40,8 @@ class Number:
             parameter.setMinimum(self.minimum)
         if self.maximum is not None:
             parameter.setMaximum(self.maximum)
+            if self.maximum >= _SUMS_OF_MONEY:
+                parameter.setMetadata({"widget_wrapper": {"decimals": 0}})
         return parameter
 
     def read(self, tool: Any, parameters: dict[str, Any], context: Any) -> Any:
