@@ -1461,7 +1461,7 @@
     <message>
       <location filename="../processing_algorithms/options/decisions.py" />
       <source>Larger spillway: cost for each m³/s of new capacity (JPY)</source>
-      <translation>洪水吐の拡幅：新しい流下能力 1 m³/s あたりの費用（円）</translation>
+      <translation>洪水吐の拡幅：流下能力 1 m³/s あたりの費用（円）</translation>
     </message>
     <message>
       <location filename="../processing_algorithms/options/decisions.py" />
@@ -1911,7 +1911,7 @@
     <message>
       <location filename="../processing_algorithms/options/overflow.py" />
       <source>Monte Carlo: Gumbel location of the 72-hour rain (mm)</source>
-      <translation>モンテカルロ法：72 時間雨量のグンベル分布の位置母数（mm）</translation>
+      <translation>モンテカルロ法：72 時間雨量の位置母数（mm）</translation>
     </message>
     <message>
       <location filename="../processing_algorithms/options/overflow.py" />
@@ -1921,7 +1921,7 @@
     <message>
       <location filename="../processing_algorithms/options/overflow.py" />
       <source>Monte Carlo: Gumbel scale of the 72-hour rain (mm)</source>
-      <translation>モンテカルロ法：72 時間雨量のグンベル分布の尺度母数（mm）</translation>
+      <translation>モンテカルロ法：72 時間雨量の尺度母数（mm）</translation>
     </message>
     <message>
       <location filename="../processing_algorithms/options/overflow.py" />
@@ -2496,7 +2496,7 @@
     <message>
       <location filename="../processing_algorithms/seismic.py" />
       <source>Loss on failure, where loss_jpy and damage_jpy are unknown (JPY)</source>
-      <translation>決壊時の損失額（円、loss_jpy と damage_jpy が不明なとき）</translation>
+      <translation>決壊時の損失額（円、loss_jpy・damage_jpy なし）</translation>
     </message>
     <message>
       <location filename="../processing_algorithms/seismic.py" />
@@ -4632,7 +4632,7 @@ Without an internet connection, the setup check tells you which files to bring.<
     <message>
       <location filename="../engine/report/decision_parts.py" />
       <source>Unknown spillway: median capacity over the 200-year flood</source>
-      <translation>不明な洪水吐：200 年確率洪水流量に対する流下能力の比（中央値）</translation>
+      <translation>不明な洪水吐：流下能力÷200 年確率流量（中央値）</translation>
     </message>
     <message>
       <location filename="../engine/report/decision_parts.py" />
