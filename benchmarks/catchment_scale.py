@@ -14,6 +14,7 @@ from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
+from real_data import DATA
 from shapely.geometry import Point
 
 from tameike_risk.engine.formats.vector import read_vector
@@ -94,7 +95,7 @@ def main() -> None:
     # GDAL otherwise keeps raster blocks in up to 5 % of the machine's memory, which would hide ours.
     os.environ.setdefault("GDAL_CACHEMAX", "64")
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--data", type=Path, default=Path(__file__).resolve().parents[2] / "shared" / "data")
+    parser.add_argument("--data", type=Path, default=DATA)
     folder = parser.parse_args().data / "japan" / "study-kakegawa"
     if folder.is_dir():
         kakegawa(folder)

@@ -2,19 +2,16 @@
 
 from __future__ import annotations
 
-import os
-from pathlib import Path
 from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
+from real_data import DATA
 
 from tameike_risk.engine.flood.array_terrain import ArrayTerrain
 from tameike_risk.engine.flood.problem import Cells, FloodProblem, Inflow
 from tameike_risk.engine.gis.raster import open_raster
 from tameike_risk.engine.study.flood_inputs import Hydrograph
-
-DATA = Path(os.environ.get("TAMEIKE_DATA", Path(__file__).resolve().parents[2] / "shared" / "data"))
 
 
 class Case(NamedTuple):

@@ -12,7 +12,7 @@ from typing import Any
 from unittest import mock
 
 import numpy as np
-from flood_cases import DATA
+from real_data import DATA
 
 from tameike_risk.engine.errors import DamError
 from tameike_risk.engine.flood.problem import FloodProblem

@@ -17,10 +17,10 @@ from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
+from real_data import DATA
 
 from tameike_risk.engine.gis.raster import open_raster
 
-DATA = Path(os.environ.get("TAMEIKE_DATA", Path(__file__).resolve().parents[2] / "shared" / "data"))
 Columns = dict[str, NDArray[Any]]
 
 # LISFLOOD-FP 8.1 with its first-order HLL solver, run on the same files. We may be 10 % worse than it.

@@ -14,6 +14,7 @@ from pathlib import Path
 from typing import Any
 
 from osgeo import gdal
+from real_data import DATA
 from shapely.affinity import translate
 
 from tameike_risk.engine.formats.estat import read_estat
@@ -31,7 +32,6 @@ from tameike_risk.engine.study.landuse import LandUse
 from tameike_risk.engine.study.rainfall import Rainfall
 from tameike_risk.engine.table import Table
 
-DATA = Path(os.environ.get("TAMEIKE_DATA", Path(__file__).resolve().parents[2] / "shared" / "data"))
 AREA = DATA / "japan" / "study-kakegawa"
 DEM, LANDUSE = AREA / "dem10b_5238-00-01-10-11.tif", AREA / "landuse_100m.tif"
 # The area is 2 × 2 second-level meshes, so its copies keep to the statistics' mesh.

@@ -5,6 +5,7 @@ from __future__ import annotations
 from ..engine.language import tr
 from ..engine.progress import Part
 from ..engine.study.flood_settings import FloodSettings
+from .options.common import threads_option
 from .support import compat
 from .support.form import Form
 from .support.job import Job
@@ -43,7 +44,7 @@ def _options() -> OptionSet[FloodSettings]:
                 10_000,
                 help=tr("Leave empty for the DEM's own resolution."),
             ),
-            Number("THREADS", "threads", tr("Threads (0 uses every core)"), 0, 1024, integer=True),
+            threads_option(),
             Number(
                 "MAX_CELLS",
                 "max_cells",

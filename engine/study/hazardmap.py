@@ -17,6 +17,7 @@ from ..gis.grid import Bounds, Grid, dense
 from ..gis.raster import Raster
 from ..gis.sampling import resample
 from ..language import tr
+from ..messages import name_some
 from ..progress import Progress
 from ..report.map_classes import ARRIVAL_MINUTES
 from .dam_table import DamTable
@@ -59,7 +60,7 @@ def chosen_dam_ids(study: Study, dams: DamTable | None, progress: Progress) -> l
     if absent:
         progress.warn(
             tr("The study holds no flood of {count:,} dams, so they get no map: {dams}").format(
-                count=len(absent), dams=", ".join(absent[:20]) + ("…" if len(absent) > 20 else "")
+                count=len(absent), dams=name_some(absent, 20)
             )
         )
     return [dam_id for dam_id in wanted if dam_id in held]
