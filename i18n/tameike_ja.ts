@@ -400,11 +400,6 @@
     </message>
     <message>
       <location filename="../processing_algorithms/flood.py" />
-      <source>Threads (0 uses every core)</source>
-      <translation>スレッド数（0 は全コア）</translation>
-    </message>
-    <message>
-      <location filename="../processing_algorithms/flood.py" />
       <source>Limit of cells in memory</source>
       <translation>メモリに置くセル数の上限</translation>
     </message>
@@ -1427,6 +1422,11 @@
       <location filename="../processing_algorithms/options/catchment.py" />
       <source>Daily rain for the concentration time, without design rain (mm)</source>
       <translation>洪水到達時間に使う日雨量（mm、確率雨量がないとき）</translation>
+    </message>
+    <message>
+      <location filename="../processing_algorithms/options/common.py" />
+      <source>Threads (0 uses every core)</source>
+      <translation>スレッド数（0 は全コア）</translation>
     </message>
     <message>
       <location filename="../processing_algorithms/options/common.py" />
