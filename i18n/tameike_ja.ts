@@ -7811,7 +7811,7 @@ Without an internet connection, the setup check tells you which files to bring.<
     </message>
     <message>
       <location filename="../engine/study/modes.py" />
-      <source>Earthquake deformation</source>
+      <source>Earthquake deformation or sliding</source>
       <translation>地震時の変形・すべり</translation>
     </message>
     <message>

@@ -32,7 +32,7 @@ def mode_label(mode: str) -> str:
         OVERFLOW: tr("Overflow"),
         SLIP: tr("Slip"),
         LIQUEFACTION: tr("Liquefaction"),
-        SEISMIC: tr("Earthquake deformation"),
+        SEISMIC: tr("Earthquake deformation or sliding"),
         GIVEN: tr("Given by the user"),
     }[mode]
 
