@@ -20,9 +20,9 @@ from shapely.geometry import Point
 from tameike_risk.engine.formats.vector import read_vector
 from tameike_risk.engine.gis.grid import Grid
 from tameike_risk.engine.gis.raster import create_raster, open_raster
-from tameike_risk.engine.study.catchment import derive_catchments
-from tameike_risk.engine.study.catchment_settings import CatchmentSettings
 from tameike_risk.engine.study.dam_table import DamTable
+from tameike_risk.engine.study.hydrology.catchment import derive_catchments
+from tameike_risk.engine.study.hydrology.catchment_settings import CatchmentSettings
 from tameike_risk.engine.table import Table
 
 ONE_THREAD = CatchmentSettings(threads=1)

@@ -11,7 +11,7 @@ from real_data import DATA
 from tameike_risk.engine.flood.array_terrain import ArrayTerrain
 from tameike_risk.engine.flood.problem import Cells, FloodProblem, Inflow
 from tameike_risk.engine.gis.raster import open_raster
-from tameike_risk.engine.study.flood_inputs import Hydrograph
+from tameike_risk.engine.study.single_flood.flood_inputs import Hydrograph
 
 
 class Case(NamedTuple):

@@ -23,12 +23,12 @@ from tameike_risk.engine.gis.grid import Grid
 from tameike_risk.engine.gis.raster import open_raster
 from tameike_risk.engine.jit import set_numba_enabled
 from tameike_risk.engine.progress import LOGGED
-from tameike_risk.engine.study import flood_task
-from tameike_risk.engine.study.breach_plan import BreachInputs, BreachPlan, open_terrain
-from tameike_risk.engine.study.breach_settings import BreachSettings
+from tameike_risk.engine.study.breaching import flood_task
+from tameike_risk.engine.study.breaching.breach_plan import BreachInputs, BreachPlan, open_terrain
+from tameike_risk.engine.study.breaching.breach_settings import BreachSettings
 from tameike_risk.engine.study.dam_table import DamTable
-from tameike_risk.engine.study.landuse import LandUse
-from tameike_risk.engine.study.pricing import Pricer
+from tameike_risk.engine.study.ground.landuse import LandUse
+from tameike_risk.engine.study.losses.pricing import Pricer
 
 FOLDER = DATA / "japan" / "study-kakegawa"
 # Textbook settings: no ground sleeps once wetted, since a micrometre of water still flows, and half the step.

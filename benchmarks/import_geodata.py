@@ -25,8 +25,8 @@ from tameike_risk.engine.gis.grid import Grid
 from tameike_risk.engine.land_classes import CODES
 from tameike_risk.engine.progress import LoggedProgress
 from tameike_risk.engine.sample import geodata_downloads as downloads
-from tameike_risk.engine.study.importdem import import_dem
-from tameike_risk.engine.study.importlanduse import import_landuse
+from tameike_risk.engine.study.ground.importdem import import_dem
+from tameike_risk.engine.study.ground.importlanduse import import_landuse
 
 SHEET_ROW, SHEET_COLUMN = 52, 34
 RNG = np.random.default_rng(0)

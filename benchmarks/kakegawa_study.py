@@ -24,12 +24,12 @@ from tameike_risk.engine.gis.raster import open_raster
 from tameike_risk.engine.progress import LOGGED, Silent
 from tameike_risk.engine.study.assess import AssessInputs, assess_dams
 from tameike_risk.engine.study.assess_settings import AssessSettings
-from tameike_risk.engine.study.breach import BreachOutputs
-from tameike_risk.engine.study.breach_maps import FloodMap
-from tameike_risk.engine.study.breach_settings import BreachSettings
+from tameike_risk.engine.study.breaching.breach import BreachOutputs
+from tameike_risk.engine.study.breaching.breach_maps import FloodMap
+from tameike_risk.engine.study.breaching.breach_settings import BreachSettings
 from tameike_risk.engine.study.dam_table import DamTable
-from tameike_risk.engine.study.landuse import LandUse
-from tameike_risk.engine.study.rainfall import Rainfall
+from tameike_risk.engine.study.ground.landuse import LandUse
+from tameike_risk.engine.study.hydrology.rainfall import Rainfall
 from tameike_risk.engine.table import Table
 
 AREA = DATA / "japan" / "study-kakegawa"

@@ -14,11 +14,11 @@ import numpy as np
 from tameike_risk.engine.progress import LoggedProgress
 from tameike_risk.engine.rain.design import DesignRain, RainCurve
 from tameike_risk.engine.rain.record import HourlyRecord
-from tameike_risk.engine.study import overflow_erosion, overflow_routed
 from tameike_risk.engine.study.dam_table import DamTable
-from tameike_risk.engine.study.overflow import assess_overflow
-from tameike_risk.engine.study.overflow_settings import Method, OverflowSettings
-from tameike_risk.engine.study.rainfall import Rainfall, StationRain
+from tameike_risk.engine.study.hydrology import overflow_erosion, overflow_routed
+from tameike_risk.engine.study.hydrology.overflow import assess_overflow
+from tameike_risk.engine.study.hydrology.overflow_settings import Method, OverflowSettings
+from tameike_risk.engine.study.hydrology.rainfall import Rainfall, StationRain
 from tameike_risk.engine.table import Table
 
 PERIODS_YR = (10, 50, 100, 200, 400)

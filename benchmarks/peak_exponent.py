@@ -16,7 +16,7 @@ import numpy as np
 from tameike_risk.engine.decision.ranges import Ranges
 from tameike_risk.engine.study.api import assess
 from tameike_risk.engine.study.assess_settings import AssessSettings
-from tameike_risk.engine.study.breach_settings import BreachSettings
+from tameike_risk.engine.study.breaching.breach_settings import BreachSettings
 
 
 def main(folder: Path) -> None:

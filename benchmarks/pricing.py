@@ -20,8 +20,8 @@ from tameike_risk.engine.formats.mesh import MeshSize, cell_bounds
 from tameike_risk.engine.gis.crs import LONLAT, plane_zone, transform_points
 from tameike_risk.engine.gis.grid import Grid
 from tameike_risk.engine.gis.raster import write_raster
-from tameike_risk.engine.study.landuse import LandUse
-from tameike_risk.engine.study.pricing import Pricer
+from tameike_risk.engine.study.ground.landuse import LandUse
+from tameike_risk.engine.study.losses.pricing import Pricer
 from tameike_risk.engine.table import Table
 
 SOUTH_ROW, WEST_COLUMN = 4100, 2570

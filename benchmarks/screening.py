@@ -22,14 +22,14 @@ from tameike_risk.engine.gis.raster import open_raster
 from tameike_risk.engine.progress import LOGGED, Silent
 from tameike_risk.engine.study.assess import AssessInputs, assess_dams
 from tameike_risk.engine.study.assess_settings import AssessSettings
-from tameike_risk.engine.study.breach import BreachOutputs
-from tameike_risk.engine.study.breach_settings import BreachSettings
+from tameike_risk.engine.study.breaching.breach import BreachOutputs
+from tameike_risk.engine.study.breaching.breach_settings import BreachSettings
 from tameike_risk.engine.study.dam_table import DamTable
-from tameike_risk.engine.study.exposure.index import Exposure
-from tameike_risk.engine.study.landuse import LandUse
-from tameike_risk.engine.study.rainfall import Rainfall
-from tameike_risk.engine.study.responsesurface import DETAILED, predict_damage
-from tameike_risk.engine.study.surface_factors import derive_factors
+from tameike_risk.engine.study.ground.landuse import LandUse
+from tameike_risk.engine.study.hydrology.rainfall import Rainfall
+from tameike_risk.engine.study.losses.exposure.index import Exposure
+from tameike_risk.engine.study.prediction.responsesurface import DETAILED, predict_damage
+from tameike_risk.engine.study.prediction.surface_factors import derive_factors
 from tameike_risk.engine.table import Row
 
 TOP = 30

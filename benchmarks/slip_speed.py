@@ -19,8 +19,8 @@ from tameike_risk.engine.failure.seepage.bank import BankSeepage
 from tameike_risk.engine.failure.slip_method import SlipMethod
 from tameike_risk.engine.failure.slip_search import SearchRules
 from tameike_risk.engine.failure.slip_storms import respond_to_storms
-from tameike_risk.engine.study.slip import SlipAnalysis, assess_slip
-from tameike_risk.engine.study.slip_settings import SlipSettings
+from tameike_risk.engine.study.stability.slip import SlipAnalysis, assess_slip
+from tameike_risk.engine.study.stability.slip_settings import SlipSettings
 
 sys.path.insert(0, str(Path(__file__).resolve().parents[1] / "tests"))
 from rain_cases import dam_table

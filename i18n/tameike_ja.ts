@@ -5965,409 +5965,224 @@ Without an internet connection, the setup check tells you which files to bring.<
       <translation>{total:,} か所中 {done:,} か所完了、残り約 {left} 分</translation>
     </message>
     <message>
-      <location filename="../engine/study/bin_tables.py" />
-      <source>Every annual_rate of this hazard is zero. Check its decimals.</source>
-      <translation>このハザードの annual_rate がすべて 0 です。小数の桁数を確認してください。</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/bin_tables.py" />
-      <source>{table} has no row for {pga:.3g} g at magnitude {magnitude:.3g}, which the hazard holds. Add one, or leave the top edges empty so that they are open.</source>
-      <translation>{table} に、ハザードにある加速度 {pga:.3g} g、マグニチュード {magnitude:.3g} の行がありません。行を加えるか、最上位の階級の上限を空欄にしてください。</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/bin_tables.py" />
-      <source>The three probabilities add up to {total:g}, not to 1. Correct them.</source>
-      <translation>3 つの確率の合計が 1 ではなく {total:g} です。修正してください。</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/bin_tables.py" />
-      <source>This bin overlaps that of row {other}. Correct the edges, or delete one of the rows.</source>
-      <translation>この階級は {other} 行目の階級と重なっています。境界を修正するか、どちらかの行を削除してください。</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/boring_check.py" />
-      <source>{count} boring logs are called "{name}". Write the file name of one log in the field boring, with its folder if needed.</source>
-      <translation>「{name}」という名前のボーリング柱状図が {count} 件あります。boring フィールドに柱状図のファイル名（必要ならフォルダ名も）を入力してください。</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/breach.py" />
+      <location filename="../engine/study/breaching/breach.py" />
       <source>Floods: {simulated:,} simulated, {reused:,} taken from the study folder.</source>
       <translation>氾濫解析：新たに計算 {simulated:,} 件、解析フォルダから再利用 {reused:,} 件。</translation>
     </message>
     <message>
-      <location filename="../engine/study/breach.py" />
+      <location filename="../engine/study/breaching/breach.py" />
       <source>Writing the maps</source>
       <translation>地図を作成しています</translation>
     </message>
     <message>
-      <location filename="../engine/study/breach.py" />
+      <location filename="../engine/study/breaching/breach.py" />
       <source>How the point was chosen</source>
       <translation>地点の決め方</translation>
     </message>
     <message>
-      <location filename="../engine/study/breach_dam.py" />
+      <location filename="../engine/study/breaching/breach_dam.py" />
       <source>The simulation stopped unexpectedly ({reason}). Please report this.</source>
       <translation>解析が予期せず停止しました（{reason}）。開発元にお知らせください。</translation>
     </message>
     <message>
-      <location filename="../engine/study/breach_notes.py" />
+      <location filename="../engine/study/breaching/breach_notes.py" />
       <source>Toe of the embankment in the DEM</source>
       <translation>DEM から求めた堤体の法尻</translation>
     </message>
     <message>
-      <location filename="../engine/study/breach_notes.py" />
+      <location filename="../engine/study/breaching/breach_notes.py" />
       <source>Valley floor at the dam's point</source>
       <translation>ため池の点の谷底</translation>
     </message>
     <message>
-      <location filename="../engine/study/breach_notes.py" />
+      <location filename="../engine/study/breaching/breach_notes.py" />
       <source>Given breach point</source>
       <translation>指定された決壊地点</translation>
     </message>
     <message>
-      <location filename="../engine/study/breach_notes.py" />
+      <location filename="../engine/study/breaching/breach_notes.py" />
       <source>The DEM shows no embankment, so the breach is on the valley floor at the dam's point.</source>
       <translation>DEM で堤体が見つからないため、ため池の点の谷底を決壊地点としました。</translation>
     </message>
     <message>
-      <location filename="../engine/study/breach_notes.py" />
+      <location filename="../engine/study/breaching/breach_notes.py" />
       <source>The breach is at the given breach point.</source>
       <translation>指定された決壊地点を使いました。</translation>
     </message>
     <message>
-      <location filename="../engine/study/breach_notes.py" />
+      <location filename="../engine/study/breaching/breach_notes.py" />
       <source>The embankment was found {distance:.0f} m from the dam's point. Check the breach point.</source>
       <translation>堤体はため池の点から {distance:.0f} m 離れた場所で見つかりました。決壊地点を確認してください。</translation>
     </message>
     <message>
-      <location filename="../engine/study/breach_notes.py" />
+      <location filename="../engine/study/breaching/breach_notes.py" />
       <source>{share:.1%} of the water leaves the DEM, so the damage is partial. Extend the DEM.</source>
       <translation>水の {share:.1%} が DEM の外へ流出するため、被害額に未算定分があります。DEM の範囲を広げてください。</translation>
     </message>
     <message>
-      <location filename="../engine/study/breach_notes.py" />
+      <location filename="../engine/study/breaching/breach_notes.py" />
       <source>The flood reaches the sea.</source>
       <translation>氾濫流は海に達します。</translation>
     </message>
     <message>
-      <location filename="../engine/study/breach_notes.py" />
+      <location filename="../engine/study/breaching/breach_notes.py" />
       <source>Part of the flood lies at exactly 0 m, which may be the sea. Give land use or a sea level.</source>
       <translation>浸水区域の一部が標高ちょうど 0 m にあり、海の可能性があります。土地利用または海面の標高を指定してください。</translation>
     </message>
     <message>
-      <location filename="../engine/study/breach_notes.py" />
+      <location filename="../engine/study/breaching/breach_notes.py" />
       <source>{share:.0%} of the water is trapped within {distance:.0f} m of the dam. If a culvert drains it, draw the culvert as a terrain edit.</source>
       <translation>水の {share:.0%} がため池から {distance:.0f} m 以内に滞留します。暗渠で排水される場合は、地形の修正として暗渠を描いてください。</translation>
     </message>
     <message>
-      <location filename="../engine/study/breach_notes.py" />
+      <location filename="../engine/study/breaching/breach_notes.py" />
       <source>The flood was still growing when the simulation stopped at six hours.</source>
       <translation>6 時間で解析を打ち切った時点でも、浸水は拡大中でした。</translation>
     </message>
     <message>
-      <location filename="../engine/study/breach_notes.py" />
+      <location filename="../engine/study/breaching/breach_notes.py" />
       <source>Only {share:.0%} of the pond had emptied in the simulated time. Set a longer time.</source>
       <translation>計算時間内に流出したのは貯水量の {share:.0%} だけです。計算時間を長くしてください。</translation>
     </message>
     <message>
-      <location filename="../engine/study/breach_notes.py" />
+      <location filename="../engine/study/breaching/breach_notes.py" />
       <source>These ponds fail with it, and the figures cover them all: {ponds}.</source>
       <translation>次のため池も連鎖して決壊し、数値はそのすべてを含みます：{ponds}。</translation>
     </message>
     <message>
-      <location filename="../engine/study/breach_notes.py" />
+      <location filename="../engine/study/breaching/breach_notes.py" />
       <source>These ponds could not be simulated and are taken to hold: {ponds}.</source>
       <translation>次のため池は解析できなかったため、決壊しないものとしました：{ponds}。</translation>
     </message>
     <message>
-      <location filename="../engine/study/breach_notes.py" />
+      <location filename="../engine/study/breaching/breach_notes.py" />
       <source>The flood reaches these ponds, which are taken to hold: {ponds}.</source>
       <translation>氾濫流は次のため池に達しますが、決壊しないものとしました：{ponds}。</translation>
     </message>
     <message>
-      <location filename="../engine/study/breach_plan.py" />
+      <location filename="../engine/study/breaching/breach_plan.py" />
       <source>{layer} is land use, not a DEM. Choose the elevation raster.</source>
       <translation>{layer} は DEM ではなく土地利用です。標高のラスタを選んでください。</translation>
     </message>
     <message>
-      <location filename="../engine/study/breach_plan.py" />
+      <location filename="../engine/study/breaching/breach_plan.py" />
       <source>Manning's n by land use needs the land-use layer. Choose it, or use one value.</source>
       <translation>粗度係数を土地利用から決めるには、土地利用のレイヤが必要です。レイヤを選ぶか、一律の値を使ってください。</translation>
     </message>
     <message>
-      <location filename="../engine/study/breach_plan.py" />
+      <location filename="../engine/study/breaching/breach_plan.py" />
       <source>The dam is far from the others. Check its position, or run its region apart.</source>
       <translation>このため池はほかのため池から遠く離れています。位置を確認するか、地域を分けて実行してください。</translation>
     </message>
     <message>
-      <location filename="../engine/study/breach_plan.py" />
+      <location filename="../engine/study/breaching/breach_plan.py" />
       <source>No pond is {height:g} m high with {volume:,.0f} m³. Check the register's units.</source>
       <translation>堤高 {height:g} m、総貯水量 {volume:,.0f} m³ は、ため池としてありえない値です。台帳の単位を確認してください。</translation>
     </message>
     <message>
-      <location filename="../engine/study/breach_plan.py" />
+      <location filename="../engine/study/breaching/breach_plan.py" />
       <source>{layer} does not overlap {dams}. Check that they cover the same area, and the CRS of each.</source>
       <translation>{layer} が {dams} と重なりません。同じ地域のデータか、また各レイヤの CRS を確認してください。</translation>
     </message>
     <message>
-      <location filename="../engine/study/breach_settings.py" />
+      <location filename="../engine/study/breaching/breach_settings.py" />
       <source>Until the flood stops growing (1 to 6 hours)</source>
       <translation>浸水が広がらなくなるまで（1～6 時間）</translation>
     </message>
     <message>
-      <location filename="../engine/study/breach_settings.py" />
+      <location filename="../engine/study/breaching/breach_settings.py" />
       <source>By land use</source>
       <translation>土地利用別</translation>
     </message>
     <message>
-      <location filename="../engine/study/breach_settings.py" />
+      <location filename="../engine/study/breaching/breach_settings.py" />
       <source>Costa (1985)</source>
       <translation>Costa (1985)</translation>
     </message>
     <message>
-      <location filename="../engine/study/breach_settings.py" />
+      <location filename="../engine/study/breaching/breach_settings.py" />
       <source>Froehlich (1995)</source>
       <translation>Froehlich (1995)</translation>
     </message>
     <message>
-      <location filename="../engine/study/breach_settings.py" />
+      <location filename="../engine/study/breaching/breach_settings.py" />
       <source>MacDonald and Langridge-Monopolis (1984)</source>
       <translation>MacDonald and Langridge-Monopolis (1984)</translation>
     </message>
     <message>
-      <location filename="../engine/study/breach_settings.py" />
+      <location filename="../engine/study/breaching/breach_settings.py" />
       <source>Land improvement cost-benefit form (unverified)</source>
       <translation>土地改良事業の費用対効果分析の式（出典未照合）</translation>
     </message>
     <message>
-      <location filename="../engine/study/breach_settings.py" />
+      <location filename="../engine/study/breaching/breach_settings.py" />
       <source>Triangle</source>
       <translation>三角形</translation>
     </message>
     <message>
-      <location filename="../engine/study/breach_settings.py" />
+      <location filename="../engine/study/breaching/breach_settings.py" />
       <source>Exponential decay</source>
       <translation>指数関数で減衰</translation>
     </message>
     <message>
-      <location filename="../engine/study/breach_site.py" />
+      <location filename="../engine/study/breaching/breach_site.py" />
       <source>Its breach point is {distance:,.0f} m from the dam. Check the point's dam_id.</source>
       <translation>決壊地点がため池から {distance:,.0f} m 離れています。その点の dam_id を確認してください。</translation>
     </message>
     <message>
-      <location filename="../engine/study/catchment.py" />
-      <source>No dam of {table} lies on {dem}. Check that they cover the same area, and each one's CRS.</source>
-      <translation>{table} のため池が {dem} の範囲にありません。同じ地域のデータか、また各レイヤの CRS を確認してください。</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/catchment.py" />
-      <source>The runoff coefficient is assumed from the land use.</source>
-      <translation>流出係数は土地利用から仮定しました。</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/catchment.py" />
-      <source>The concentration time assumes a Kadoya's constant of {value:g}.</source>
-      <translation>洪水到達時間は、角屋式の定数を {value:g} と仮定して求めました。</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/catchment.py" />
-      <source>The land use covers only {percent:.0f} % of the catchment.</source>
-      <translation>土地利用のデータは流域の {percent:.0f} % にしかありません。</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/catchment.py" />
-      <source>The concentration time assumes {rain:g} mm of rain a day.</source>
-      <translation>洪水到達時間は、日雨量を {rain:g} mm と仮定して求めました。</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/catchment.py" />
-      <source>The catchment area is taken from the DEM.</source>
-      <translation>流域面積は DEM から求めました。</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/catchment.py" />
-      <source>The DEM gives a catchment of {found:.3g} km², but the register's {given:.3g} km² is kept.</source>
-      <translation>DEM から求めた流域面積は {found:.3g} km² ですが、台帳の {given:.3g} km² を使います。</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/catchment.py" />
-      <source>The DEM shows no pond, so the catchment is that of the valley at the point.</source>
-      <translation>DEM で池が見つからないため、その点の谷の流域としました。</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/catchment.py" />
-      <source>The point lies where valleys meet. Check the catchment on the map.</source>
-      <translation>点が谷の合流部にあります。流域を地図で確認してください。</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/catchment.py" />
-      <source>The catchment is large, so it was traced on {size:g} m cells.</source>
-      <translation>流域が大きいため、{size:g} m のセルで求めました。</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/catchment.py" />
-      <source>The catchment reaches the edge of the DEM, so it may be larger. Extend the DEM.</source>
-      <translation>流域が DEM の端に達しており、実際はもっと大きい可能性があります。DEM の範囲を広げてください。</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/catchment_links.py" />
-      <source>{other} has the same catchment. Check both positions.</source>
-      <translation>{other} と流域が同じです。両方の位置を確認してください。</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/catchment_links.py" />
-      <source>In the DEM it drains to {other}, which next_dam puts upstream of it.</source>
-      <translation>DEM では {other} に流れ込みますが、next_dam ではそちらが上流になっています。</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/cluster.py" />
+      <location filename="../engine/study/breaching/cluster.py" />
       <source>A cluster needs the Python package dask[distributed]. Install it, or leave the scheduler empty.</source>
       <translation>クラスタには Python パッケージ dask[distributed] が必要です。インストールするか、スケジューラを空欄にしてください。</translation>
     </message>
     <message>
-      <location filename="../engine/study/cluster.py" />
+      <location filename="../engine/study/breaching/cluster.py" />
       <source>it has no workers</source>
       <translation>ワーカーがありません</translation>
     </message>
     <message>
-      <location filename="../engine/study/cluster.py" />
+      <location filename="../engine/study/breaching/cluster.py" />
       <source>Cluster workers kept dying on this flood. Give them more memory.</source>
       <translation>この解析でクラスタのワーカーが繰り返し停止しました。ワーカーのメモリを増やしてください。</translation>
     </message>
     <message>
-      <location filename="../engine/study/cluster.py" />
+      <location filename="../engine/study/breaching/cluster.py" />
       <source>The cluster at {address} cannot be used ({reason}). Check that it runs, and that each worker has this version of Tameike Risk and can read the DEM and land use. Finished floods are kept.</source>
       <translation>{address} のクラスタを使えません（{reason}）。クラスタが稼働していること、各ワーカーに同じバージョンの「ため池リスク評価」があり、DEM と土地利用を読めることを確認してください。完了した解析結果は残っています。</translation>
     </message>
     <message>
-      <location filename="../engine/study/corrections.py" />
+      <location filename="../engine/study/breaching/corrections.py" />
       <source>{table}, row {row}: each breach point needs a position and a dam_id of its own.</source>
       <translation>{table} の {row} 行目：決壊地点には、位置と重複しない dam_id が必要です。</translation>
     </message>
     <message>
-      <location filename="../engine/study/corrections.py" />
+      <location filename="../engine/study/breaching/corrections.py" />
       <source>{table}: {count} breach points match none of the dams and are not used: {ids}</source>
       <translation>{table}：{count} 個の決壊地点は、対応するため池がないため使いません：{ids}</translation>
     </message>
     <message>
-      <location filename="../engine/study/corrections.py" />
+      <location filename="../engine/study/breaching/corrections.py" />
       <source>{table}, row {row}</source>
       <translation>{table} の {row} 行目</translation>
     </message>
     <message>
-      <location filename="../engine/study/corrections.py" />
+      <location filename="../engine/study/breaching/corrections.py" />
       <source>{place}: the action "{action}" is not known. Write cut or raise.</source>
       <translation>{place}：action の「{action}」は使えません。cut または raise と入力してください。</translation>
     </message>
     <message>
-      <location filename="../engine/study/corrections.py" />
+      <location filename="../engine/study/breaching/corrections.py" />
       <source>{place}: a terrain edit must be a line.</source>
       <translation>{place}：地形の修正はラインで描いてください。</translation>
     </message>
     <message>
-      <location filename="../engine/study/corrections.py" />
+      <location filename="../engine/study/breaching/corrections.py" />
       <source>{place}: a wall needs height_m or level_m.</source>
       <translation>{place}：壁には height_m または level_m が必要です。</translation>
     </message>
     <message>
-      <location filename="../engine/study/corrections.py" />
+      <location filename="../engine/study/breaching/corrections.py" />
       <source>{place}: the line ends in the sea or outside the DEM. Shorten it, or give level_m.</source>
       <translation>{place}：ラインの端が海上または DEM の範囲外にあります。短くするか、level_m を入力してください。</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/countermeasures.py" />
-      <source>The dams were assessed by another overflow method. Choose the same one here.</source>
-      <translation>これらのため池は別の越流の評価方法で評価されています。同じ方法を選んでください。</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/countermeasures.py" />
-      <source>No work has a cost, so the priority follows the avoided damage and nothing is funded.</source>
-      <translation>費用のある対策がないため、優先順位は被害軽減額の順とし、採択は行いません。</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/countermeasures.py" />
-      <source>The budget cannot be negative.</source>
-      <translation>予算に負の値は使えません。</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/countermeasures.py" />
-      <source>So many sets of works are nearly equal that the best could not be proven. Another set may have up to JPY {amount:,.0f} more effect.</source>
-      <translation>効果がほぼ等しい対策の組合せが多く、最適であることを確認できませんでした。効果が最大 {amount:,.0f} 円大きい組合せがありえます。</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/countermeasures.py" />
-      <source>No works are listed for this dam.</source>
-      <translation>このため池には対策案がありません。</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/countermeasures.py" />
-      <source>{option} has no cost, so it was not compared.</source>
-      <translation>「{option}」は費用が不明なため、比較していません。</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/countermeasures.py" />
-      <source>{option} would do more for this dam, but the budget does more elsewhere.</source>
-      <translation>このため池には「{option}」のほうが効果的ですが、予算はほかのため池に充てるほうが効果的です。</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/countermeasures.py" />
-      <source>The cost is missing, so only the avoided damage is given.</source>
-      <translation>費用が不明なため、被害軽減額だけを示します。</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/countermeasures.py" />
-      <source>The works do not pay on the counted damage alone.</source>
-      <translation>算定した被害額だけでは、対策の効果は費用を上回りません。</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/countermeasures.py" />
-      <source>The benefit rests on an unknown spillway. Survey it before funding.</source>
-      <translation>洪水吐が不明なまま求めた便益です。採択の前に洪水吐を調査してください。</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/countermeasures.py" />
-      <source>The dam is already safer than the works would make it, so no benefit is counted.</source>
-      <translation>現況のほうが対策後の想定より安全なため、便益は計上しません。</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/countermeasures.py" />
-      <source>The floor on the probability is not counted as a risk that works could remove.</source>
-      <translation>確率の下限値の分は、対策で減らせるリスクに数えません。</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/dam_response.py" />
-      <source>Bray's models were fitted to inland earthquakes. They may not hold for plate-boundary ones.</source>
-      <translation>Bray のモデルは内陸型地震に基づいており、プレート境界型地震には当てはまらないことがあります。</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/dam_response.py" />
-      <source>ky_g was found by the slip search, at full water.</source>
-      <translation>ky_g は、満水時の円弧すべり計算で求めました。</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/dam_response.py" />
-      <source>ky_g is {value:.2g}: the slope cannot stand even at rest, so every earthquake counts as failure. If ky_g is unknown, leave it empty.</source>
-      <translation>ky_g が {value:.2g} で、法面が常時でも安定しないため、どの地震でも決壊となります。ky_g が不明なら空欄にしてください。</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/dam_response.py" />
-      <source>Assumed: {values}.</source>
-      <translation>仮定値：{values}。</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/dam_response.py" />
-      <source>Liquefaction is left out, as the settings ask.</source>
-      <translation>設定により、液状化は考慮していません。</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/dam_response.py" />
-      <source>Liquefaction is left out, since no N value of sand or fill is known.</source>
-      <translation>砂や盛土の N 値が不明なため、液状化は考慮していません。</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/dam_response.py" />
-      <source>No slip circle through the crest fits this section. Enter fs_res in the register.</source>
-      <translation>この断面には堤頂を通るすべり円弧を設定できません。台帳に fs_res を入力してください。</translation>
     </message>
     <message>
       <location filename="../engine/study/dam_table.py" />
@@ -6390,134 +6205,564 @@ Without an internet connection, the setup check tells you which files to bring.<
       <translation>適用したツール</translation>
     </message>
     <message>
-      <location filename="../engine/study/damage.py" />
-      <source>{layer} has no cell as deep as {depth:g} m, so there is no damage.</source>
-      <translation>{layer} に浸水深 {depth:g} m 以上のセルがないため、被害はありません。</translation>
+      <location filename="../engine/study/decisions/countermeasures.py" />
+      <source>The dams were assessed by another overflow method. Choose the same one here.</source>
+      <translation>これらのため池は別の越流の評価方法で評価されています。同じ方法を選んでください。</translation>
     </message>
     <message>
-      <location filename="../engine/study/damage.py" />
-      <source>{layer} reaches {depth:,.0f} m. Check that it holds depths in metres, not levels.</source>
-      <translation>{layer} の最大値は {depth:,.0f} m です。水位ではなく浸水深（m）か確認してください。</translation>
+      <location filename="../engine/study/decisions/countermeasures.py" />
+      <source>No work has a cost, so the priority follows the avoided damage and nothing is funded.</source>
+      <translation>費用のある対策がないため、優先順位は被害軽減額の順とし、採択は行いません。</translation>
     </message>
     <message>
-      <location filename="../engine/study/damage.py" />
-      <source>{layer} holds {value:,.0f}, which cannot be a depth in metres. Check that it is the right layer, its unit and its nodata value.</source>
-      <translation>{layer} に浸水深（m）としてありえない値 {value:,.0f} があります。正しいレイヤか、また単位と nodata 値を確認してください。</translation>
+      <location filename="../engine/study/decisions/countermeasures.py" />
+      <source>The budget cannot be negative.</source>
+      <translation>予算に負の値は使えません。</translation>
     </message>
     <message>
-      <location filename="../engine/study/damage.py" />
-      <source>{layer} lies outside the land use or the statistics. Choose layers of the same area, and check each layer's CRS.</source>
-      <translation>{layer} が土地利用または統計の範囲外にあります。同じ地域のレイヤを選び、各レイヤの CRS を確認してください。</translation>
+      <location filename="../engine/study/decisions/countermeasures.py" />
+      <source>So many sets of works are nearly equal that the best could not be proven. Another set may have up to JPY {amount:,.0f} more effect.</source>
+      <translation>効果がほぼ等しい対策の組合せが多く、最適であることを確認できませんでした。効果が最大 {amount:,.0f} 円大きい組合せがありえます。</translation>
     </message>
     <message>
-      <location filename="../engine/study/dem_mosaic.py" />
-      <source>With {name}, the raster would be {width:,} by {height:,} cells, above the limit of {limit:,} cells. Import distant districts, or the 1 m tiles, separately.</source>
-      <translation>{name} を加えるとラスタが {width:,}×{height:,} セルになり、上限の {limit:,} セルを超えます。離れた地区や 1 m のタイルは、分けて取り込んでください。</translation>
+      <location filename="../engine/study/decisions/countermeasures.py" />
+      <source>No works are listed for this dam.</source>
+      <translation>このため池には対策案がありません。</translation>
     </message>
     <message>
-      <location filename="../engine/study/embankment.py" />
-      <source>Default soil is assumed in zone {zone}: {values}.</source>
-      <translation>ゾーン {zone} に既定の土質を仮定しました：{values}。</translation>
+      <location filename="../engine/study/decisions/countermeasures.py" />
+      <source>{option} has no cost, so it was not compared.</source>
+      <translation>「{option}」は費用が不明なため、比較していません。</translation>
     </message>
     <message>
-      <location filename="../engine/study/embankment.py" />
-      <source>Default soil is assumed: {values}.</source>
-      <translation>既定の土質を仮定しました：{values}。</translation>
+      <location filename="../engine/study/decisions/countermeasures.py" />
+      <source>{option} would do more for this dam, but the budget does more elsewhere.</source>
+      <translation>このため池には「{option}」のほうが効果的ですが、予算はほかのため池に充てるほうが効果的です。</translation>
     </message>
     <message>
-      <location filename="../engine/study/embankment.py" />
-      <source>A standard section is assumed: {values}.</source>
-      <translation>標準断面を仮定しました：{values}。</translation>
+      <location filename="../engine/study/decisions/countermeasures.py" />
+      <source>The cost is missing, so only the avoided damage is given.</source>
+      <translation>費用が不明なため、被害軽減額だけを示します。</translation>
     </message>
     <message>
-      <location filename="../engine/study/embankment.py" />
-      <source>The surveyed surface must rise from the pond's bed to the crest and fall again.</source>
-      <translation>実測断面の地表面は、池底から堤頂まで上がり、再び下がる形でなければなりません。</translation>
+      <location filename="../engine/study/decisions/countermeasures.py" />
+      <source>The works do not pay on the counted damage alone.</source>
+      <translation>算定した被害額だけでは、対策の効果は費用を上回りません。</translation>
     </message>
     <message>
-      <location filename="../engine/study/embankment.py" />
-      <source>The surveyed section is used.</source>
-      <translation>実測断面を使いました。</translation>
+      <location filename="../engine/study/decisions/countermeasures.py" />
+      <source>The benefit rests on an unknown spillway. Survey it before funding.</source>
+      <translation>洪水吐が不明なまま求めた便益です。採択の前に洪水吐を調査してください。</translation>
     </message>
     <message>
-      <location filename="../engine/study/embankment.py" />
-      <source>The surveyed section is {surveyed:.1f} m high, but the register says {registered:.1f} m.</source>
-      <translation>実測断面の高さは {surveyed:.1f} m ですが、台帳の堤高は {registered:.1f} m です。</translation>
+      <location filename="../engine/study/decisions/countermeasures.py" />
+      <source>The dam is already safer than the works would make it, so no benefit is counted.</source>
+      <translation>現況のほうが対策後の想定より安全なため、便益は計上しません。</translation>
     </message>
     <message>
-      <location filename="../engine/study/embankment.py" />
-      <source>The crest is assumed {value:.2f} m above full water.</source>
-      <translation>満水位から堤頂までの高さを {value:.2f} m と仮定しました。</translation>
+      <location filename="../engine/study/decisions/countermeasures.py" />
+      <source>The floor on the probability is not counted as a risk that works could remove.</source>
+      <translation>確率の下限値の分は、対策で減らせるリスクに数えません。</translation>
     </message>
     <message>
-      <location filename="../engine/study/exposure/columns.py" />
-      <source>{layer} has no households, people, offices or employees. Its fields are: {fields}. Check that it is the right layer, or import the e-Stat files first.</source>
-      <translation>{layer} に世帯数、人口、事業所数、従業者数がありません（フィールド：{fields}）。正しいレイヤか確認するか、先に e-Stat のファイルを取り込んでください。</translation>
+      <location filename="../engine/study/decisions/portfolio.py" />
+      <source>The 10-year flood is assumed to be {share:.0%} of the 200-year flood.</source>
+      <translation>10 年確率洪水流量を、200 年確率洪水流量の {share:.0%} と仮定しました。</translation>
     </message>
     <message>
-      <location filename="../engine/study/exposure/columns.py" />
-      <source>{table}, row {row}: {field} is {value:g}, which is not possible. Correct it or empty it.</source>
-      <translation>{table} の {row} 行目：{field} の {value:g} はありえない値です。修正するか、空欄にしてください。</translation>
+      <location filename="../engine/study/decisions/portfolio.py" />
+      <source>The unknown spillway is given a wide range of capacities.</source>
+      <translation>不明な洪水吐には、流下能力に広い幅を持たせました。</translation>
     </message>
     <message>
-      <location filename="../engine/study/exposure/index.py" />
-      <source>Choose at least one layer of households and business (e-Stat).</source>
-      <translation>世帯・事業所統計（e-Stat）のレイヤを 1 つ以上選んでください。</translation>
+      <location filename="../engine/study/decisions/rank.py" />
+      <source>Dams with an unknown spillway were left out of the ranking.</source>
+      <translation>洪水吐が不明なため池は、順位付けから除外しました。</translation>
     </message>
     <message>
-      <location filename="../engine/study/exposure/index.py" />
-      <source>{layers} has no households or business within the land use {landuse}. Choose layers of the same area, and check each layer's CRS.</source>
-      <translation>{layers} には、土地利用 {landuse} の範囲内に世帯も事業所もありません。同じ地域のレイヤを選び、各レイヤの CRS を確認してください。</translation>
+      <location filename="../engine/study/decisions/rank.py" />
+      <source>The risk may be higher, since one mode could not be assessed: {mode}.</source>
+      <translation>決壊要因のうち「{mode}」を評価できなかったため、年期待被害額はこれより大きい可能性があります。</translation>
     </message>
     <message>
-      <location filename="../engine/study/exposure/quantity.py" />
-      <source>{field}: some polygons of {used} overlap. Only one is used there; they are not added.</source>
-      <translation>{field}：{used} の一部のポリゴンが重なっています。重なる場所では 1 つだけを使い、合算しません。</translation>
+      <location filename="../engine/study/decisions/survey.py" />
+      <source>All {count} dams are in the top group, so no measurement can change it. Make it smaller.</source>
+      <translation>{count} か所すべてが上位グループに入るため、どの調査でも結果は変わりません。上位グループのため池数を減らしてください。</translation>
     </message>
     <message>
-      <location filename="../engine/study/exposure/quantity.py" />
-      <source>{field}: {used} is used in place of {unused} where they overlap. They are not added.</source>
-      <translation>{field}：重なる場所では {unused} ではなく {used} を使い、合算しません。</translation>
+      <location filename="../engine/study/decisions/works.py" />
+      <source>Larger spillway</source>
+      <translation>洪水吐の拡幅</translation>
     </message>
     <message>
-      <location filename="../engine/study/exposure/shapes.py" />
-      <source>{layer} has no polygons. Choose a polygon layer, or import the e-Stat files first.</source>
-      <translation>{layer} にポリゴンがありません。ポリゴンレイヤを選ぶか、先に e-Stat のファイルを取り込んでください。</translation>
+      <location filename="../engine/study/decisions/works.py" />
+      <source>Full repair</source>
+      <translation>全面改修</translation>
     </message>
     <message>
-      <location filename="../engine/study/exposure/shapes.py" />
-      <source>The coordinates of {layer} do not fit its coordinate system. Set the layer's CRS.</source>
-      <translation>{layer} の座標が座標参照系と合いません。レイヤの CRS を設定してください。</translation>
+      <location filename="../engine/study/decisions/works.py" />
+      <source>Lowered water level</source>
+      <translation>低水位管理</translation>
     </message>
     <message>
-      <location filename="../engine/study/exposure/zones.py" />
-      <source>{size:,.0f} m mesh</source>
-      <translation>{size:,.0f} m メッシュ</translation>
+      <location filename="../engine/study/decisions/works.py" />
+      <source>Decommissioning</source>
+      <translation>廃止</translation>
     </message>
     <message>
-      <location filename="../engine/study/exposure/zones.py" />
-      <source>areas of about {size:,.0f} m</source>
-      <translation>約 {size:,.0f} m 四方の地域</translation>
+      <location filename="../engine/study/decisions/works.py" />
+      <source>m³/s of new capacity</source>
+      <translation>新しい流下能力 1 m³/s</translation>
     </message>
     <message>
-      <location filename="../engine/study/exposure/zones.py" />
-      <source>{layer}: rows without a polygon are left out ({count}).</source>
-      <translation>{layer}：ポリゴンのない {count} 行を除外しました。</translation>
+      <location filename="../engine/study/decisions/works.py" />
+      <source>m of crest</source>
+      <translation>堤頂長 1 m</translation>
     </message>
     <message>
-      <location filename="../engine/study/facilities.py" />
-      <source>Row {row}</source>
-      <translation>{row} 行目</translation>
+      <location filename="../engine/study/decisions/works.py" />
+      <source>m³ of water given up</source>
+      <translation>減らす貯水量 1 m³</translation>
     </message>
     <message>
-      <location filename="../engine/study/feature_cells.py" />
-      <source>{layer} has no buildings or sites with a position. Choose a point or polygon layer.</source>
-      <translation>{layer} に位置のある建物や敷地がありません。ポイントまたはポリゴンのレイヤを選んでください。</translation>
+      <location filename="../engine/study/decisions/works.py" />
+      <source>m³ of storage</source>
+      <translation>総貯水量 1 m³</translation>
     </message>
     <message>
-      <location filename="../engine/study/feature_cells.py" />
-      <source>{layer}: {count:,} rows without a position or over 5 km across are left out: {rows}</source>
-      <translation>{layer}：位置がないか、差し渡しが 5 km を超える {count:,} 行を除外しました：{rows}</translation>
+      <location filename="../engine/study/decisions/works.py" />
+      <source>{table}, row {row}: several dams have the id {dam}. Give each its own.</source>
+      <translation>{table} の {row} 行目：ID が {dam} のため池が複数あります。重複しない ID を付けてください。</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/decisions/works.py" />
+      <source>No dam_id of {table} is among the dams. Check that both use the same ids.</source>
+      <translation>{table} の dam_id に一致するため池がありません。両方で同じ ID を使っているか確認してください。</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/decisions/works.py" />
+      <source>{table}: rows whose dam_id is not among the dams are left out ({rows}).</source>
+      <translation>{table}：dam_id に一致するため池がない行を除外しました（{rows}）。</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/decisions/works.py" />
+      <source>{table}, row {row}: the option has no name. Give it one.</source>
+      <translation>{table} の {row} 行目：対策案に名前がありません。名前を付けてください。</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/decisions/works.py" />
+      <source>{table}, row {row}: cost_jpy cannot be negative. Correct it.</source>
+      <translation>{table} の {row} 行目：cost_jpy に負の値は使えません。修正してください。</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/decisions/works.py" />
+      <source>{table}, row {row}: p_after is a yearly probability between 0 and 1. Correct it.</source>
+      <translation>{table} の {row} 行目：p_after は 0～1 の年確率です。修正してください。</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/decisions/works.py" />
+      <source>{table}, row {row}: p_after is empty. Fill it in, or name one of these options: {names}.</source>
+      <translation>{table} の {row} 行目：p_after が空欄です。入力するか、option を次のいずれかにしてください：{names}。</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/decisions/works_effect.py" />
+      <source>{option} could not be assessed: {reason}</source>
+      <translation>「{option}」を評価できませんでした：{reason}</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/decisions/works_effect.py" />
+      <source>A lowered water level needs the design rain (RAINFALL), to route the flood.</source>
+      <translation>低水位管理の評価には、貯留計算のための確率雨量（RAINFALL）が必要です。</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/decisions/works_effect.py" />
+      <source>The dam has no overflow probability.</source>
+      <translation>このため池には越流確率がありません。</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/decisions/works_effect.py" />
+      <source>A yearly probability of {value:g} after the works is assumed.</source>
+      <translation>対策後の年確率を {value:g} と仮定しました。</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/decisions/works_effect.py" />
+      <source>{option} could not be costed: {reason}</source>
+      <translation>「{option}」の費用を算定できませんでした：{reason}</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/decisions/works_effect.py" />
+      <source>A design flood other than the 200-year one needs the design rain (RAINFALL).</source>
+      <translation>200 年確率以外の設計洪水には、確率雨量（RAINFALL）が必要です。</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/decisions/works_effect.py" />
+      <source>The works are judged on a recomputed overflow probability of {new:.2g}, not the layer's {old:.2g}.</source>
+      <translation>対策の評価には、レイヤの越流確率 {old:.2g} ではなく、再計算した {new:.2g} を使いました。</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/earthquake/bin_tables.py" />
+      <source>Every annual_rate of this hazard is zero. Check its decimals.</source>
+      <translation>このハザードの annual_rate がすべて 0 です。小数の桁数を確認してください。</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/earthquake/bin_tables.py" />
+      <source>{table} has no row for {pga:.3g} g at magnitude {magnitude:.3g}, which the hazard holds. Add one, or leave the top edges empty so that they are open.</source>
+      <translation>{table} に、ハザードにある加速度 {pga:.3g} g、マグニチュード {magnitude:.3g} の行がありません。行を加えるか、最上位の階級の上限を空欄にしてください。</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/earthquake/bin_tables.py" />
+      <source>The three probabilities add up to {total:g}, not to 1. Correct them.</source>
+      <translation>3 つの確率の合計が 1 ではなく {total:g} です。修正してください。</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/earthquake/bin_tables.py" />
+      <source>This bin overlaps that of row {other}. Correct the edges, or delete one of the rows.</source>
+      <translation>この階級は {other} 行目の階級と重なっています。境界を修正するか、どちらかの行を削除してください。</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/earthquake/boring_check.py" />
+      <source>{count} boring logs are called "{name}". Write the file name of one log in the field boring, with its folder if needed.</source>
+      <translation>「{name}」という名前のボーリング柱状図が {count} 件あります。boring フィールドに柱状図のファイル名（必要ならフォルダ名も）を入力してください。</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/earthquake/dam_response.py" />
+      <source>Bray's models were fitted to inland earthquakes. They may not hold for plate-boundary ones.</source>
+      <translation>Bray のモデルは内陸型地震に基づいており、プレート境界型地震には当てはまらないことがあります。</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/earthquake/dam_response.py" />
+      <source>ky_g was found by the slip search, at full water.</source>
+      <translation>ky_g は、満水時の円弧すべり計算で求めました。</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/earthquake/dam_response.py" />
+      <source>ky_g is {value:.2g}: the slope cannot stand even at rest, so every earthquake counts as failure. If ky_g is unknown, leave it empty.</source>
+      <translation>ky_g が {value:.2g} で、法面が常時でも安定しないため、どの地震でも決壊となります。ky_g が不明なら空欄にしてください。</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/earthquake/dam_response.py" />
+      <source>Assumed: {values}.</source>
+      <translation>仮定値：{values}。</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/earthquake/dam_response.py" />
+      <source>Liquefaction is left out, as the settings ask.</source>
+      <translation>設定により、液状化は考慮していません。</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/earthquake/dam_response.py" />
+      <source>Liquefaction is left out, since no N value of sand or fill is known.</source>
+      <translation>砂や盛土の N 値が不明なため、液状化は考慮していません。</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/earthquake/dam_response.py" />
+      <source>No slip circle through the crest fits this section. Enter fs_res in the register.</source>
+      <translation>この断面には堤頂を通るすべり円弧を設定できません。台帳に fs_res を入力してください。</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/earthquake/hazard.py" />
+      <source>The hazard starts at {pga:.2g} g, which already does harm, so the probability is too low.</source>
+      <translation>ハザードの最小の加速度 {pga:.2g} g でも被害が生じるため、確率は過小です。</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/earthquake/hazard.py" />
+      <source>arv is unknown, so the ground is taken not to amplify the shaking.</source>
+      <translation>arv が不明なため、地盤による増幅はないものとしました。</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/earthquake/hazard.py" />
+      <source>Magnitude {magnitude} is assumed.</source>
+      <translation>マグニチュードを {magnitude} と仮定しました。</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/earthquake/hazard.py" />
+      <source>The hazard names no mesh, so it serves every dam.</source>
+      <translation>ハザードにメッシュの記載がないため、すべてのため池に使います。</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/earthquake/hazard.py" />
+      <source>The hazard is that of another mesh, {distance:.1f} km away.</source>
+      <translation>{distance:.1f} km 離れた別のメッシュのハザードを使いました。</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/earthquake/hazard.py" />
+      <source>The dam's mesh has no hazard of its own.</source>
+      <translation>このため池のメッシュにはハザードがありません。</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/earthquake/hazard.py" />
+      <source>The hazard has no curve for mesh {mesh}. Add it, or allow the nearest mesh in the settings.</source>
+      <translation>メッシュ {mesh} のハザードカーブがありません。追加するか、最寄りのメッシュを使うよう設定してください。</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/earthquake/hazard.py" />
+      <source>{first} and {second} give different hazards for the same place. Choose one, or put each curve's 8-digit mesh code in its file name.</source>
+      <translation>{first} と {second} で、同じ場所のハザードが異なります。一方を選ぶか、各カーブのファイル名に 8 桁のメッシュコードを入れてください。</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/earthquake/hazard.py" />
+      <source>"{text}" is not a list of magnitudes from 4 to 9.5 with weights that add up to 1. Write 7.5, or 7.0:0.4; 8.0:0.6</source>
+      <translation>「{text}」は、重みの合計が 1 になるマグニチュード（4～9.5）の並びではありません。7.5 や 7.0:0.4; 8.0:0.6 のように入力してください。</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/earthquake/hazard.py" />
+      <source>{name} has too few points to be a hazard curve. Check that it is complete.</source>
+      <translation>{name} はハザードカーブとしては点が少なすぎます。データが完全か確認してください。</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/earthquake/hazard.py" />
+      <source>The hazard curve names no period, so it is taken as the 30-year one.</source>
+      <translation>ハザードカーブに期間の記載がないため、30 年間のカーブとみなしました。</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/earthquake/hazard.py" />
+      <source>The hazard curve covers only some earthquakes ({sources}), so the probability is too low.</source>
+      <translation>ハザードカーブは一部の地震（{sources}）だけが対象のため、確率は過小です。</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/earthquake/hazard.py" />
+      <source>{name} holds no seismic hazard. Choose J-SHIS hazard curves (JSON or CSV), or a table with pga_min_g, pga_max_g, mag_min, mag_max and annual_rate.</source>
+      <translation>{name} に地震ハザードがありません。J-SHIS のハザードカーブ（JSON または CSV）か、pga_min_g、pga_max_g、mag_min、mag_max、annual_rate を持つ表を選んでください。</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/earthquake/liquefaction.py" />
+      <source>No earthquake is given. Choose a seismic hazard, enter an acceleration, or add the field pga_g.</source>
+      <translation>地震の指定がありません。地震ハザードを選ぶか、加速度を入力するか、pga_g フィールドを追加してください。</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/earthquake/liquefaction.py" />
+      <source>No dam uses these boring logs: {names}. Name them in the dams' field boring.</source>
+      <translation>次のボーリング柱状図を使うため池がありません：{names}。ため池の boring フィールドで指定してください。</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/earthquake/liquefaction.py" />
+      <source>p_liquef needs the crest settlement. Give a settlement curve, or the field settle_m.</source>
+      <translation>p_liquef の算定には堤頂沈下量が必要です。沈下曲線か settle_m フィールドを指定してください。</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/earthquake/liquefaction.py" />
+      <source>Liquefaction was not assessed, since pga_g is unknown.</source>
+      <translation>pga_g が不明なため、液状化は評価していません。</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/earthquake/liquefaction.py" />
+      <source>Any overtopping counts as a breach.</source>
+      <translation>越流すれば必ず決壊するものとしました。</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/earthquake/liquefaction.py" />
+      <source>Only the {years:,.0f}-year earthquake is counted. Smaller ones may also liquefy the dam.</source>
+      <translation>再現期間 {years:,.0f} 年の地震だけを考慮しています。より小さい地震でも液状化することがあります。</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/earthquake/liquefaction.py" />
+      <source>PL leaves out {thickness:.1f} m of wet sand, gravel or fill that has no test.</source>
+      <translation>PL 値には、試験値のない飽和した砂、礫、盛土 {thickness:.1f} m 分を含みません。</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/earthquake/liquefaction.py" />
+      <source>The design earthquake lies beyond the hazard's range, so p_trigger is for {pga:.2f} g.</source>
+      <translation>設計地震がハザードの範囲を超えるため、p_trigger は {pga:.2f} g に対する値です。</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/earthquake/liquefaction.py" />
+      <source>Boring</source>
+      <translation>ボーリング</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/earthquake/liquefaction.py" />
+      <source>Depth at which the test starts (m)</source>
+      <translation>試験開始深度（m）</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/earthquake/liquefaction.py" />
+      <source>Blows</source>
+      <translation>打撃回数</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/earthquake/liquefaction.py" />
+      <source>Penetration (cm)</source>
+      <translation>貫入量（cm）</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/earthquake/liquefaction.py" />
+      <source>Kind of soil</source>
+      <translation>土質区分</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/earthquake/liquefiable.py" />
+      <source>A stronger soil cannot settle more. Correct the row.</source>
+      <translation>強度の高い土ほど沈下が大きくなることはありません。この行を修正してください。</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/earthquake/liquefiable.py" />
+      <source>Deeper water cannot make a breach less likely. Correct the row.</source>
+      <translation>越流水深が大きいほど決壊確率が下がることはありません。この行を修正してください。</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/earthquake/liquefiable.py" />
+      <source>water_el_m must lie between the dam's foot and crest_el_m. Correct it in the register.</source>
+      <translation>water_el_m は堤体の基礎と crest_el_m の間でなければなりません。台帳を修正してください。</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/earthquake/liquefiable.py" />
+      <source>The layer lies above full water, so it cannot liquefy. Deeper soil was not checked.</source>
+      <translation>対象層は満水位より上にあるため、液状化しません。より深い土は確認していません。</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/earthquake/liquefiable.py" />
+      <source>The boring is taken to start at the crest.</source>
+      <translation>ボーリングの孔口は堤頂にあるものとしました。</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/earthquake/liquefiable.py" />
+      <source>The boring log has no test in sand or fill below full water.</source>
+      <translation>ボーリング柱状図に、満水位より下の砂や盛土の試験値がありません。</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/earthquake/quake_settings.py" />
+      <source>Level 1</source>
+      <translation>レベル 1</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/earthquake/quake_settings.py" />
+      <source>Level 2, type I (plate boundary)</source>
+      <translation>レベル 2 タイプ I（プレート境界型）</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/earthquake/quake_settings.py" />
+      <source>Level 2, type II (inland)</source>
+      <translation>レベル 2 タイプ II（内陸直下型）</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/earthquake/quake_settings.py" />
+      <source>Yegian et al. (1991)</source>
+      <translation>Yegian et al. (1991)</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/earthquake/quake_settings.py" />
+      <source>Bray and Travasarou (2007)</source>
+      <translation>Bray and Travasarou (2007)</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/earthquake/quake_settings.py" />
+      <source>Bray and Macedo (2019)</source>
+      <translation>Bray and Macedo (2019)</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/earthquake/quake_settings.py" />
+      <source>Class I (firm)</source>
+      <translation>I 種地盤（良好）</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/earthquake/quake_settings.py" />
+      <source>Class II (medium)</source>
+      <translation>II 種地盤（中間）</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/earthquake/quake_settings.py" />
+      <source>Class III (soft)</source>
+      <translation>III 種地盤（軟弱）</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/earthquake/rehabilitation.py" />
+      <source>The option needs a name of its own. Correct the row.</source>
+      <translation>対策案には重複しない名前が必要です。この行を修正してください。</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/earthquake/rehabilitation.py" />
+      <source>Earthquakes a year that cause minor or no damage</source>
+      <translation>軽微・無被害となる地震の年発生回数</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/earthquake/rehabilitation.py" />
+      <source>Earthquakes a year that cause heavy damage</source>
+      <translation>大被害となる地震の年発生回数</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/earthquake/rehabilitation.py" />
+      <source>Earthquakes a year that cause failure</source>
+      <translation>決壊させる地震の年発生回数</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/earthquake/rehabilitation.py" />
+      <source>Yearly probability of failure in an earthquake</source>
+      <translation>地震による年決壊確率</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/earthquake/rehabilitation.py" />
+      <source>Planning period (years)</source>
+      <translation>評価期間（年）</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/earthquake/rehabilitation.py" />
+      <source>Probability of minor or no damage in the period</source>
+      <translation>期間中の軽微・無被害の確率</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/earthquake/rehabilitation.py" />
+      <source>Probability of heavy damage in the period</source>
+      <translation>期間中の大被害の確率</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/earthquake/rehabilitation.py" />
+      <source>Probability of failure in the period</source>
+      <translation>期間中の決壊確率</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/earthquake/rehabilitation.py" />
+      <source>Cost (JPY)</source>
+      <translation>事業費（円）</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/earthquake/rehabilitation.py" />
+      <source>Expected loss (JPY)</source>
+      <translation>期待損失額（円）</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/earthquake/rehabilitation.py" />
+      <source>Cost plus expected loss (JPY)</source>
+      <translation>事業費＋期待損失額（円）</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/earthquake/rehabilitation.py" />
+      <source>1 for the lowest total</source>
+      <translation>合計が最小の案（1＝該当）</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/earthquake/seismic.py" />
+      <source>These dam_id values match no dam, so their rows are not used: {names}.</source>
+      <translation>次の dam_id は対応するため池がないため、その行は使いません：{names}。</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/earthquake/seismic.py" />
+      <source>Liquefaction is included for {included:,} of {total:,} dams only. It often outweighs deformation, so the others may look safer only because their soil is unknown. p_deform compares all dams on one basis.</source>
+      <translation>液状化を考慮したのは {total:,} か所中 {included:,} か所だけです。液状化の影響は変形より大きいことが多いため、ほかのため池は土質が不明なだけで安全に見えるおそれがあります。p_deform なら全ため池を同じ条件で比較できます。</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/earthquake/seismic.py" />
+      <source>The damage matrix is the user's.</source>
+      <translation>利用者の被害確率表を使いました。</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/earthquake/seismic.py" />
+      <source>The damage matrix has no option called existing, so the dam's fields are for option {name}.</source>
+      <translation>被害確率表に existing という対策案がないため、ため池のフィールドは対策案 {name} の値です。</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/earthquake/seismic.py" />
+      <source>Comparing options needs their costs, and loss_jpy or damage_jpy.</source>
+      <translation>対策案の比較には、各案の費用と、loss_jpy または damage_jpy が必要です。</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/earthquake/seismic.py" />
+      <source>The damage matrix has no rows for this option.</source>
+      <translation>被害確率表にこの対策案の行がありません。</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/earthquake/seismic.py" />
+      <source>The option changes nothing. Give it raise_m, ky_g, spt_n, fs_res or settle_m.</source>
+      <translation>この対策案では何も変わりません。raise_m、ky_g、spt_n、fs_res、settle_m のいずれかを入力してください。</translation>
     </message>
     <message>
       <location filename="../engine/study/fields/breach.py" />
@@ -6831,11 +7076,6 @@ Without an internet connection, the setup check tells you which files to bring.<
     </message>
     <message>
       <location filename="../engine/study/fields/seismic.py" />
-      <source>Yearly probability of failure in an earthquake</source>
-      <translation>地震による年決壊確率</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/fields/seismic.py" />
       <source>Yearly probability of heavy damage</source>
       <translation>大被害の年確率</translation>
     </message>
@@ -6863,21 +7103,6 @@ Without an internet connection, the setup check tells you which files to bring.<
       <location filename="../engine/study/fields/seismic.py" />
       <source>Return period of earthquake failure (years)</source>
       <translation>地震による決壊の再現期間（年）</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/fields/seismic.py" />
-      <source>Earthquakes a year that cause failure</source>
-      <translation>決壊させる地震の年発生回数</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/fields/seismic.py" />
-      <source>Earthquakes a year that cause heavy damage</source>
-      <translation>大被害となる地震の年発生回数</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/fields/seismic.py" />
-      <source>Earthquakes a year that cause minor or no damage</source>
-      <translation>軽微・無被害となる地震の年発生回数</translation>
     </message>
     <message>
       <location filename="../engine/study/fields/seismic.py" />
@@ -6970,229 +7195,654 @@ Without an internet connection, the setup check tells you which files to bring.<
       <translation>順位の 95 % 値</translation>
     </message>
     <message>
-      <location filename="../engine/study/flood.py" />
-      <source>Gauge</source>
-      <translation>観測点</translation>
+      <location filename="../engine/study/ground/dem_mosaic.py" />
+      <source>With {name}, the raster would be {width:,} by {height:,} cells, above the limit of {limit:,} cells. Import distant districts, or the 1 m tiles, separately.</source>
+      <translation>{name} を加えるとラスタが {width:,}×{height:,} セルになり、上限の {limit:,} セルを超えます。離れた地区や 1 m のタイルは、分けて取り込んでください。</translation>
     </message>
     <message>
-      <location filename="../engine/study/flood.py" />
-      <source>Time (s)</source>
-      <translation>時間（秒）</translation>
+      <location filename="../engine/study/ground/importdem.py" />
+      <source>{name} has no GSI elevation tiles. Download 基盤地図情報 数値標高モデル (FG-GML-…-DEM…).</source>
+      <translation>{name} に国土地理院の標高タイルがありません。基盤地図情報 数値標高モデル（FG-GML-…-DEM…）をダウンロードしてください。</translation>
     </message>
     <message>
-      <location filename="../engine/study/flood.py" />
-      <source>Water level (m)</source>
-      <translation>水位（m）</translation>
+      <location filename="../engine/study/ground/importdem.py" />
+      <source>{name} is not a GSI elevation file. Choose the XML or ZIP files named FG-GML-…-DEM….</source>
+      <translation>{name} は国土地理院の標高ファイルではありません。FG-GML-…-DEM… という名前の XML または ZIP を選んでください。</translation>
     </message>
     <message>
-      <location filename="../engine/study/flood.py" />
-      <source>Speed (m/s)</source>
-      <translation>流速（m/s）</translation>
+      <location filename="../engine/study/ground/importdem.py" />
+      <source>{name} is GSI's vector map (基本項目), which has no elevation grid. For elevation, choose 数値標高モデル on the download site.</source>
+      <translation>{name} は基盤地図情報の基本項目で、標高の格子を含みません。ダウンロードサイトで「数値標高モデル」を選んでください。</translation>
     </message>
     <message>
-      <location filename="../engine/study/flood.py" />
-      <source>Eastward velocity (m/s)</source>
-      <translation>東向きの流速（m/s）</translation>
+      <location filename="../engine/study/ground/importdem.py" />
+      <source>Tiles: {tiles}. The raster has {width:,} by {height:,} cells, {filled:,} with a height.</source>
+      <translation>タイル：{tiles}。ラスタは {width:,}×{height:,} セルで、うち {filled:,} セルに標高があります。</translation>
     </message>
     <message>
-      <location filename="../engine/study/flood.py" />
-      <source>Northward velocity (m/s)</source>
-      <translation>北向きの流速（m/s）</translation>
+      <location filename="../engine/study/ground/importdem.py" />
+      <source>Where products overlap, the finest was used, and coarser ones filled its gaps.</source>
+      <translation>種類の違うデータが重なる場所では最も細かいものを使い、欠けた部分を粗いもので補いました。</translation>
     </message>
     <message>
-      <location filename="../engine/study/flood.py" />
-      <source>No water enters in this time. Check the initial depth, hydrograph and duration.</source>
-      <translation>計算時間内に水が入りません。初期水深、ハイドログラフ、計算時間を確認してください。</translation>
+      <location filename="../engine/study/ground/importdem.py" />
+      <source>The tiles are on different datums ({datums}) and were joined as they are. Heights can step by some tens of centimetres where they meet.</source>
+      <translation>測地系の異なるタイル（{datums}）をそのまま結合しました。境目で標高に数十 cm の段差が生じることがあります。</translation>
     </message>
     <message>
-      <location filename="../engine/study/flood.py" />
-      <source>Inflow points and a hydrograph go together. Give both, or neither.</source>
-      <translation>流入点とハイドログラフは組で使います。両方を指定するか、両方とも外してください。</translation>
+      <location filename="../engine/study/ground/importdem.py" />
+      <source>The tiles have no heights at all. Check that you downloaded the right area.</source>
+      <translation>タイルに標高がまったくありません。ダウンロードした地域が正しいか確認してください。</translation>
     </message>
     <message>
-      <location filename="../engine/study/flood.py" />
-      <source>There is no water. Give an initial depth, or inflow points and a hydrograph.</source>
-      <translation>水の条件がありません。初期水深か、流入点とハイドログラフを指定してください。</translation>
+      <location filename="../engine/study/ground/importlanduse.py" />
+      <source>{name} differs from an earlier file in {count:,} cells. The earlier file was used.</source>
+      <translation>{name} は先に読んだファイルと {count:,} セルで異なります。先のファイルを使いました。</translation>
     </message>
     <message>
-      <location filename="../engine/study/flood.py" />
-      <source>The hydrograph ends at {time:g} s while still flowing. No water enters after that.</source>
-      <translation>ハイドログラフは流量のあるまま {time:g} 秒で終わっています。それ以降の流入はありません。</translation>
+      <location filename="../engine/study/ground/importlanduse.py" />
+      <source>The files are of several years ({years}). Each cell takes the newest.</source>
+      <translation>複数の年度（{years}）のファイルがあります。各セルに最新のものを使います。</translation>
     </message>
     <message>
-      <location filename="../engine/study/flood.py" />
-      <source>The series would have over {rows:,} rows. Choose a longer gauge interval.</source>
-      <translation>時系列が {rows:,} 行を超えます。観測点の記録間隔を長くしてください。</translation>
+      <location filename="../engine/study/ground/importlanduse.py" />
+      <source>These files are not the land-use mesh and were left out: {names}.</source>
+      <translation>次のファイルは土地利用メッシュではないため除外しました：{names}。</translation>
     </message>
     <message>
-      <location filename="../engine/study/flood.py" />
-      <source>Flooded area: {area:,.6g} ha. Water supplied: {supplied:,.1f} m³, of which {stored:,.1f} m³ is still on the ground.</source>
-      <translation>浸水面積：{area:,.6g} ha。供給水量：{supplied:,.1f} m³（うち地表に残る水量 {stored:,.1f} m³）。</translation>
+      <location filename="../engine/study/ground/importlanduse.py" />
+      <source>{name} is not on the 100 m mesh. If it is land use with L03-b codes, give it to the other tools as it is.</source>
+      <translation>{name} は 100 m メッシュではありません。L03-b のコードを持つ土地利用であれば、そのままほかのツールに指定してください。</translation>
     </message>
     <message>
-      <location filename="../engine/study/flood.py" />
-      <source>{volume:,.1f} m³ ({share:.1f} %) flowed off the DEM's edge or into its nodata. The flood beyond is not mapped.</source>
-      <translation>{volume:,.1f} m³（{share:.1f} %）が DEM の外または nodata へ流出しました。その先の浸水は地図に表れません。</translation>
+      <location filename="../engine/study/ground/importlanduse.py" />
+      <source>{name} does not show its datum, and JGD and the Tokyo datum (日本測地系) lie 450 m apart.</source>
+      <translation>{name} には測地系の記載がありません。世界測地系（JGD）と旧日本測地系では位置が約 450 m ずれます。</translation>
     </message>
     <message>
-      <location filename="../engine/study/flood_inputs.py" />
-      <source>{table}, row {row}: {field} cannot be negative. Correct it.</source>
-      <translation>{table} の {row} 行目：{field} に負の値は使えません。修正してください。</translation>
+      <location filename="../engine/study/ground/importlanduse.py" />
+      <source>Choose which in "Datum" (DATUM).</source>
+      <translation>「測地系」（DATUM）でどちらかを選んでください。</translation>
     </message>
     <message>
-      <location filename="../engine/study/flood_inputs.py" />
-      <source>{table}, row {row}: the time goes back. Put the rows in order of time.</source>
-      <translation>{table} の {row} 行目：時刻が戻っています。行を時刻順に並べてください。</translation>
+      <location filename="../engine/study/ground/importlanduse.py" />
+      <source>JGD was assumed. If that is wrong, choose "Datum" (DATUM).</source>
+      <translation>世界測地系（JGD）と仮定しました。違う場合は「測地系」（DATUM）で選んでください。</translation>
     </message>
     <message>
-      <location filename="../engine/study/flood_inputs.py" />
-      <source>{table} needs at least two rows with different times: the inflow's start and its end.</source>
-      <translation>{table} には、時刻の異なる行が 2 行以上（流入の開始と終了）必要です。</translation>
+      <location filename="../engine/study/ground/importlanduse.py" />
+      <source>{name} is on the Tokyo datum and was shifted to JGD.</source>
+      <translation>{name} は旧日本測地系のため、世界測地系（JGD）に変換しました。</translation>
     </message>
     <message>
-      <location filename="../engine/study/flood_inputs.py" />
-      <source>{layer} has no points. Choose a point layer.</source>
-      <translation>{layer} にポイントがありません。ポイントレイヤを選んでください。</translation>
+      <location filename="../engine/study/ground/importlanduse.py" />
+      <source>{name} has the codes used until 2006. Its railways count as roads.</source>
+      <translation>{name} は 2006 年までのコードを使っています。鉄道は道路として扱います。</translation>
     </message>
     <message>
-      <location filename="../engine/study/flood_inputs.py" />
-      <source>{table}, row {row} is not a point. Give it a position or delete it.</source>
-      <translation>{table} の {row} 行目はポイントではありません。位置を与えるか、削除してください。</translation>
+      <location filename="../engine/study/ground/importlanduse.py" />
+      <source>Every cell lies outside the survey. Check that you downloaded the right area.</source>
+      <translation>すべてのセルが解析範囲外です。ダウンロードした地域が正しいか確認してください。</translation>
     </message>
     <message>
-      <location filename="../engine/study/flood_inputs.py" />
-      <source>{table}, row {row} lies where the DEM has no ground. Move the point, or check the layer's CRS.</source>
-      <translation>{table} の {row} 行目の位置に DEM の標高がありません。点を移動するか、レイヤの CRS を確認してください。</translation>
+      <location filename="../engine/study/ground/importlanduse.py" />
+      <source>Cells by land use: {counts}.</source>
+      <translation>土地利用別のセル数：{counts}。</translation>
     </message>
     <message>
-      <location filename="../engine/study/flood_inputs.py" />
-      <source>{raster} holds negative depths, down to {depth:g} m. Give the depth of water, with 0 or nodata on dry land.</source>
-      <translation>{raster} に負の水深（最小 {depth:g} m）があります。水のない場所を 0 または nodata とした水深を指定してください。</translation>
+      <location filename="../engine/study/ground/importlanduse.py" />
+      <source>{name} has no land-use shapefile, GeoJSON or GeoTIFF. Choose the ZIP of 土地利用細分メッシュ (L03-b) as it was downloaded.</source>
+      <translation>{name} に土地利用のシェープファイル、GeoJSON、GeoTIFF がありません。ダウンロードしたままの土地利用細分メッシュ（L03-b）の ZIP を選んでください。</translation>
     </message>
     <message>
-      <location filename="../engine/study/flood_inputs.py" />
-      <source>{cells:,} wet cells of {raster} lie where the DEM has no ground, and were left out.</source>
-      <translation>{raster} の水のあるセルのうち {cells:,} 個は、DEM の標高がないため除外しました。</translation>
+      <location filename="../engine/study/ground/landuse.py" />
+      <source>The coordinates of {layer} do not fit its coordinate system. Set the layer's CRS.</source>
+      <translation>{layer} の座標が座標参照系と合いません。レイヤの CRS を設定してください。</translation>
     </message>
     <message>
-      <location filename="../engine/study/flood_terrain.py" />
-      <source>{raster} holds values outside 0 to 1, so it is not Manning's n. Check the layer.</source>
-      <translation>{raster} には 0～1 の範囲外の値があり、マニングの粗度係数ではありません。レイヤを確認してください。</translation>
+      <location filename="../engine/study/ground/landuse_polygons.py" />
+      <source>{layer} has no polygons. Choose the land-use layer.</source>
+      <translation>{layer} にポリゴンがありません。土地利用のレイヤを選んでください。</translation>
     </message>
     <message>
-      <location filename="../engine/study/flood_terrain.py" />
-      <source>{layer} does not overlap the DEM. Check both layers and their CRS.</source>
-      <translation>{layer} が DEM と重なりません。両方のレイヤとその CRS を確認してください。</translation>
+      <location filename="../engine/study/ground/landuse_polygons.py" />
+      <source>Land use is read from the field {field} of {layer}.</source>
+      <translation>土地利用は {layer} の {field} フィールドから読み取ります。</translation>
     </message>
     <message>
-      <location filename="../engine/study/flood_terrain.py" />
-      <source>The DEM is in degrees. The flood runs on cells of {cell:g} m in {crs}.</source>
-      <translation>DEM は経緯度です。{crs} の {cell:g} m のセルで氾濫解析します。</translation>
+      <location filename="../engine/study/ground/landuse_polygons.py" />
+      <source>{layer} has no coordinate system. It was taken to be on {datum}.</source>
+      <translation>{layer} に座標参照系がないため、{datum} とみなしました。</translation>
     </message>
     <message>
-      <location filename="../engine/study/flood_terrain.py" />
-      <source>The cells of {raster} measure {cell:g} m. If the DEM is in degrees, set its CRS in the layer's properties.</source>
-      <translation>{raster} のセルサイズは {cell:g} m です。DEM が経緯度の場合は、レイヤのプロパティで CRS を設定してください。</translation>
+      <location filename="../engine/study/ground/landuse_polygons.py" />
+      <source>the Tokyo datum</source>
+      <translation>旧日本測地系</translation>
     </message>
     <message>
-      <location filename="../engine/study/flood_terrain.py" />
-      <source>The flood runs on cells of {cell:.4g} m.</source>
-      <translation>{cell:.4g} m のセルで氾濫解析します。</translation>
+      <location filename="../engine/study/ground/landuse_polygons.py" />
+      <source>{layer} has no single field of L03-b codes (100 paddy, 700 building land, …). Choose the land-use layer, or name that field landuse. Its fields are: {fields}.</source>
+      <translation>{layer} で、L03-b のコード（100 田、700 建物用地など）のフィールドを 1 つに特定できません。土地利用のレイヤを選ぶか、そのフィールド名を landuse にしてください（フィールド：{fields}）。</translation>
     </message>
     <message>
-      <location filename="../engine/study/folder.py" />
-      <source>The study folder {folder} was written by a newer Tameike Risk (format {found}; this one reads up to {known}). Update the plugin, or choose another folder.</source>
-      <translation>解析フォルダ {folder} は、より新しい「ため池リスク評価」で作成されています（形式 {found}、このバージョンは {known} まで対応）。プラグインを更新するか、別のフォルダを選んでください。</translation>
+      <location filename="../engine/study/ground/landuse_raster.py" />
+      <source>{layer} is empty. Choose the land-use layer.</source>
+      <translation>{layer} は空です。土地利用のレイヤを選んでください。</translation>
     </message>
     <message>
-      <location filename="../engine/study/folder.py" />
-      <source>{folder} is not a study folder. Choose the one that a breach or assessment run wrote.</source>
-      <translation>{folder} は解析フォルダではありません。決壊氾濫解析または一括評価で作成したフォルダを選んでください。</translation>
+      <location filename="../engine/study/ground/landuse_raster.py" />
+      <source>{layer} has the codes of the raster edition (10 paddy, 70 building land, …).</source>
+      <translation>{layer} はラスタ版のコード（10 田、70 建物用地など）を使っています。</translation>
     </message>
     <message>
-      <location filename="../engine/study/folder.py" />
-      <source>The run in {folder} did not finish. Run it again; it goes on where it stopped.</source>
-      <translation>{folder} の解析は完了していません。再実行すると、続きから再開します。</translation>
+      <location filename="../engine/study/hydrology/catchment.py" />
+      <source>No dam of {table} lies on {dem}. Check that they cover the same area, and each one's CRS.</source>
+      <translation>{table} のため池が {dem} の範囲にありません。同じ地域のデータか、また各レイヤの CRS を確認してください。</translation>
     </message>
     <message>
-      <location filename="../engine/study/hazard.py" />
-      <source>The hazard starts at {pga:.2g} g, which already does harm, so the probability is too low.</source>
-      <translation>ハザードの最小の加速度 {pga:.2g} g でも被害が生じるため、確率は過小です。</translation>
+      <location filename="../engine/study/hydrology/catchment.py" />
+      <source>The runoff coefficient is assumed from the land use.</source>
+      <translation>流出係数は土地利用から仮定しました。</translation>
     </message>
     <message>
-      <location filename="../engine/study/hazard.py" />
-      <source>arv is unknown, so the ground is taken not to amplify the shaking.</source>
-      <translation>arv が不明なため、地盤による増幅はないものとしました。</translation>
+      <location filename="../engine/study/hydrology/catchment.py" />
+      <source>The concentration time assumes a Kadoya's constant of {value:g}.</source>
+      <translation>洪水到達時間は、角屋式の定数を {value:g} と仮定して求めました。</translation>
     </message>
     <message>
-      <location filename="../engine/study/hazard.py" />
-      <source>Magnitude {magnitude} is assumed.</source>
-      <translation>マグニチュードを {magnitude} と仮定しました。</translation>
+      <location filename="../engine/study/hydrology/catchment.py" />
+      <source>The land use covers only {percent:.0f} % of the catchment.</source>
+      <translation>土地利用のデータは流域の {percent:.0f} % にしかありません。</translation>
     </message>
     <message>
-      <location filename="../engine/study/hazard.py" />
-      <source>The hazard names no mesh, so it serves every dam.</source>
-      <translation>ハザードにメッシュの記載がないため、すべてのため池に使います。</translation>
+      <location filename="../engine/study/hydrology/catchment.py" />
+      <source>The concentration time assumes {rain:g} mm of rain a day.</source>
+      <translation>洪水到達時間は、日雨量を {rain:g} mm と仮定して求めました。</translation>
     </message>
     <message>
-      <location filename="../engine/study/hazard.py" />
-      <source>The hazard is that of another mesh, {distance:.1f} km away.</source>
-      <translation>{distance:.1f} km 離れた別のメッシュのハザードを使いました。</translation>
+      <location filename="../engine/study/hydrology/catchment.py" />
+      <source>The catchment area is taken from the DEM.</source>
+      <translation>流域面積は DEM から求めました。</translation>
     </message>
     <message>
-      <location filename="../engine/study/hazard.py" />
-      <source>The dam's mesh has no hazard of its own.</source>
-      <translation>このため池のメッシュにはハザードがありません。</translation>
+      <location filename="../engine/study/hydrology/catchment.py" />
+      <source>The DEM gives a catchment of {found:.3g} km², but the register's {given:.3g} km² is kept.</source>
+      <translation>DEM から求めた流域面積は {found:.3g} km² ですが、台帳の {given:.3g} km² を使います。</translation>
     </message>
     <message>
-      <location filename="../engine/study/hazard.py" />
-      <source>The hazard has no curve for mesh {mesh}. Add it, or allow the nearest mesh in the settings.</source>
-      <translation>メッシュ {mesh} のハザードカーブがありません。追加するか、最寄りのメッシュを使うよう設定してください。</translation>
+      <location filename="../engine/study/hydrology/catchment.py" />
+      <source>The DEM shows no pond, so the catchment is that of the valley at the point.</source>
+      <translation>DEM で池が見つからないため、その点の谷の流域としました。</translation>
     </message>
     <message>
-      <location filename="../engine/study/hazard.py" />
-      <source>{first} and {second} give different hazards for the same place. Choose one, or put each curve's 8-digit mesh code in its file name.</source>
-      <translation>{first} と {second} で、同じ場所のハザードが異なります。一方を選ぶか、各カーブのファイル名に 8 桁のメッシュコードを入れてください。</translation>
+      <location filename="../engine/study/hydrology/catchment.py" />
+      <source>The point lies where valleys meet. Check the catchment on the map.</source>
+      <translation>点が谷の合流部にあります。流域を地図で確認してください。</translation>
     </message>
     <message>
-      <location filename="../engine/study/hazard.py" />
-      <source>"{text}" is not a list of magnitudes from 4 to 9.5 with weights that add up to 1. Write 7.5, or 7.0:0.4; 8.0:0.6</source>
-      <translation>「{text}」は、重みの合計が 1 になるマグニチュード（4～9.5）の並びではありません。7.5 や 7.0:0.4; 8.0:0.6 のように入力してください。</translation>
+      <location filename="../engine/study/hydrology/catchment.py" />
+      <source>The catchment is large, so it was traced on {size:g} m cells.</source>
+      <translation>流域が大きいため、{size:g} m のセルで求めました。</translation>
     </message>
     <message>
-      <location filename="../engine/study/hazard.py" />
-      <source>{name} has too few points to be a hazard curve. Check that it is complete.</source>
-      <translation>{name} はハザードカーブとしては点が少なすぎます。データが完全か確認してください。</translation>
+      <location filename="../engine/study/hydrology/catchment.py" />
+      <source>The catchment reaches the edge of the DEM, so it may be larger. Extend the DEM.</source>
+      <translation>流域が DEM の端に達しており、実際はもっと大きい可能性があります。DEM の範囲を広げてください。</translation>
     </message>
     <message>
-      <location filename="../engine/study/hazard.py" />
-      <source>The hazard curve names no period, so it is taken as the 30-year one.</source>
-      <translation>ハザードカーブに期間の記載がないため、30 年間のカーブとみなしました。</translation>
+      <location filename="../engine/study/hydrology/catchment_links.py" />
+      <source>{other} has the same catchment. Check both positions.</source>
+      <translation>{other} と流域が同じです。両方の位置を確認してください。</translation>
     </message>
     <message>
-      <location filename="../engine/study/hazard.py" />
-      <source>The hazard curve covers only some earthquakes ({sources}), so the probability is too low.</source>
-      <translation>ハザードカーブは一部の地震（{sources}）だけが対象のため、確率は過小です。</translation>
+      <location filename="../engine/study/hydrology/catchment_links.py" />
+      <source>In the DEM it drains to {other}, which next_dam puts upstream of it.</source>
+      <translation>DEM では {other} に流れ込みますが、next_dam ではそちらが上流になっています。</translation>
     </message>
     <message>
-      <location filename="../engine/study/hazard.py" />
-      <source>{name} holds no seismic hazard. Choose J-SHIS hazard curves (JSON or CSV), or a table with pga_min_g, pga_max_g, mag_min, mag_max and annual_rate.</source>
-      <translation>{name} に地震ハザードがありません。J-SHIS のハザードカーブ（JSON または CSV）か、pga_min_g、pga_max_g、mag_min、mag_max、annual_rate を持つ表を選んでください。</translation>
+      <location filename="../engine/study/hydrology/importrain.py" />
+      <source>{name} holds no rain. Download 降水量 or 降水量の合計 from JMA.</source>
+      <translation>{name} に雨量がありません。気象庁から「降水量」または「降水量の合計」をダウンロードしてください。</translation>
     </message>
     <message>
-      <location filename="../engine/study/hazardmap.py" />
-      <source>{folder} holds no flood of these dams. Choose the dams and the study of the same run.</source>
-      <translation>{folder} にこれらのため池の解析結果がありません。同じ実行のため池と解析フォルダを選んでください。</translation>
+      <location filename="../engine/study/hydrology/importrain.py" />
+      <source>End of the period</source>
+      <translation>期間の終了時刻</translation>
     </message>
     <message>
-      <location filename="../engine/study/hazardmap.py" />
-      <source>The study holds no flood of {count:,} dams, so they get no map: {dams}</source>
-      <translation>次の {count:,} か所は解析結果がないため、図を作成しません：{dams}</translation>
+      <location filename="../engine/study/hydrology/importrain.py" />
+      <source>Kind</source>
+      <translation>種別</translation>
     </message>
     <message>
-      <location filename="../engine/study/hazardmap.py" />
-      <source>Its flood wets no ground.</source>
-      <translation>浸水する土地がありません。</translation>
+      <location filename="../engine/study/hydrology/importrain.py" />
+      <source>Quality</source>
+      <translation>品質</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/hydrology/importrain.py" />
+      <source>Day that it belongs to</source>
+      <translation>該当する日</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/hydrology/importrain.py" />
+      <source>It is left out.</source>
+      <translation>このファイルは除外しました。</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/hydrology/importrain.py" />
+      <source>{name} has no hourly or daily rain. Download 降水量 (hourly) or 降水量の合計 (daily).</source>
+      <translation>{name} に時間雨量も日雨量もありません。「降水量」（時別値）または「降水量の合計」（日別値）をダウンロードしてください。</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/hydrology/importrain.py" />
+      <source>{name} has years, but its headings do not say which maxima of rain it holds. If each column is a station, enter their duration in this tool's options (DURATION).</source>
+      <translation>{name} には年がありますが、何の最大雨量か見出しから分かりません。各列が観測所であれば、このツールのパラメータ（DURATION）に継続時間を入力してください。</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/hydrology/importrain.py" />
+      <source>{name} is not a JMA download or yearly table. Check that it is the right file.</source>
+      <translation>{name} は気象庁のダウンロードファイルでも、年ごとの値の表でもありません。正しいファイルか確認してください。</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/hydrology/importrain.py" />
+      <source>{first} and {second} give different rain for the same time at {station}. Leave out the older file, or import two stations of one name separately.</source>
+      <translation>{first} と {second} で、{station} の同じ時刻の雨量が異なります。古いほうのファイルを除くか、同名の別の観測所であれば分けて取り込んでください。</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/hydrology/importrain.py" />
+      <source>{station}, {hours:.3g}-hour rain, {first} to {last}: {given:,} values, {missing:,} missing.</source>
+      <translation>{station}、{hours:.3g} 時間雨量、{first}～{last}：データ {given:,} 件、欠測 {missing:,} 件。</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/hydrology/importrain.py" />
+      <source>{station}, yearly maxima of {hours:.3g}-hour rain, {first} to {last}: {given:,} values, {missing:,} missing.</source>
+      <translation>{station}、年最大 {hours:.3g} 時間雨量、{first}～{last}：データ {given:,} 件、欠測 {missing:,} 件。</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/hydrology/importrain.py" />
+      <source>Doubtful, and so left empty: {count:,}.</source>
+      <translation>疑問値のため空にした値：{count:,} 件。</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/hydrology/importrain.py" />
+      <source>Incomplete, and so only a lower bound: {count:,}.</source>
+      <translation>資料不足のため下限値として扱う値：{count:,} 件。</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/hydrology/importrain.py" />
+      <source>At {station} the site or the method of observation changed on {date}.</source>
+      <translation>{station} では {date} に観測場所または観測方法が変わっています。</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/hydrology/overflow.py" />
+      <source>{table} has no catchment area (catch_km2). Add the field, or derive it from the DEM.</source>
+      <translation>{table} に流域面積（catch_km2）がありません。フィールドを追加するか、「DEM から流域を求める」を実行してください。</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/hydrology/overflow.py" />
+      <source>This method ignores the pond's storage, so the starting level has no effect.</source>
+      <translation>この方法は貯留効果を見込まないため、初期水位は結果に影響しません。</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/hydrology/overflow.py" />
+      <source>The spillway is unknown, so the overflow probability is taken as 1.</source>
+      <translation>洪水吐が不明なため、越流確率を 1 としました。</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/hydrology/overflow.py" />
+      <source>The catchment area is unknown, so the 200-year flood is not given.</source>
+      <translation>流域面積が不明なため、200 年確率洪水流量は求めていません。</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/hydrology/overflow.py" />
+      <source>No trial failed, so the probability shown is an upper limit.</source>
+      <translation>決壊した試行がないため、表示の確率は上限値です。</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/hydrology/overflow.py" />
+      <source>The pond starts {value:g} m below full water.</source>
+      <translation>初期水位を満水位の {value:g} m 下としました。</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/hydrology/overflow_erosion.py" />
+      <source>A crest length of {value:.0f} m is assumed.</source>
+      <translation>堤頂長を {value:.0f} m と仮定しました。</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/hydrology/overflow_erosion.py" />
+      <source>A downstream slope of 1:{value:g} is assumed.</source>
+      <translation>下流法勾配を 1:{value:g} と仮定しました。</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/hydrology/overflow_erosion.py" />
+      <source>The cover of the slope is assumed to be "{cover}".</source>
+      <translation>法面の状態を「{cover}」と仮定しました。</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/hydrology/overflow_erosion.py" />
+      <source>cover is "{value}". Write one of these: {names}.</source>
+      <translation>cover が「{value}」です。次のいずれかを入力してください：{names}。</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/hydrology/overflow_erosion.py" />
+      <source>The pond upstream, {dam}, could not be assessed, so its breach is left out.</source>
+      <translation>上流の {dam} を評価できなかったため、その決壊は考慮していません。</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/hydrology/overflow_erosion.py" />
+      <source>The pond upstream, {dam}, is routed without its unknown spillway.</source>
+      <translation>上流の {dam} は洪水吐が不明なため、洪水吐なしで貯留計算しました。</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/hydrology/overflow_erosion.py" />
+      <source>The catchment is smaller than those of the ponds upstream, so it is assumed to exclude them.</source>
+      <translation>流域面積が上流のため池の流域より小さいため、上流の流域を含まない値と仮定しました。</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/hydrology/overflow_erosion.py" />
+      <source>Ponds in series share one storm, that of station {station}.</source>
+      <translation>重ね池には、観測所 {station} の同じ降雨を与えます。</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/hydrology/overflow_monte_carlo.py" />
+      <source>Storms follow {years} years of record; Gumbel location {location:.1f} mm, scale {scale:.1f} mm.</source>
+      <translation>降雨は {years} 年間の記録に基づきます（グンベル分布の位置母数 {location:.1f} mm、尺度母数 {scale:.1f} mm）。</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/hydrology/overflow_monte_carlo.py" />
+      <source>Station {station} has no observed hourly rain, which the Monte Carlo method needs.</source>
+      <translation>観測所 {station} には、モンテカルロ法に必要な観測時間雨量がありません。</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/hydrology/overflow_monte_carlo.py" />
+      <source>No year of the record is complete; each is assumed to hold its largest storm.</source>
+      <translation>欠測のない年がないため、各年の記録にその年最大の降雨が含まれると仮定しました。</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/hydrology/overflow_monte_carlo.py" />
+      <source>Station {station} has {count} usable years of hourly rain; {needed} are needed.</source>
+      <translation>観測所 {station} で使える時間雨量は {count} 年分です（{needed} 年分必要）。</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/hydrology/overflow_monte_carlo.py" />
+      <source>The hourly record is short, so rare storms are uncertain.</source>
+      <translation>時間雨量の記録が短いため、まれな豪雨の評価は不確かです。</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/hydrology/overflow_monte_carlo.py" />
+      <source>Incomplete years of the record are left out: {years}.</source>
+      <translation>欠測の多い次の年は除外しました：{years}。</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/hydrology/overflow_monte_carlo.py" />
+      <source>The Monte Carlo method needs observed hourly rain (RECORD) for the stations of {table}.</source>
+      <translation>モンテカルロ法には、{table} の観測所の観測時間雨量（RECORD）が必要です。</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/hydrology/overflow_monte_carlo.py" />
+      <source>Give both the Gumbel location and the scale, or neither.</source>
+      <translation>グンベル分布の位置母数と尺度母数は、両方を入力するか、両方とも空欄にしてください。</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/hydrology/overflow_settings.py" />
+      <source>Peak inflow against spillway capacity</source>
+      <translation>ピーク流入量と洪水吐の流下能力の比較</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/hydrology/overflow_settings.py" />
+      <source>Routed through the pond</source>
+      <translation>貯留計算（貯留効果を考慮）</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/hydrology/overflow_settings.py" />
+      <source>Monte Carlo with 72-hour storms</source>
+      <translation>モンテカルロ法（72 時間降雨）</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/hydrology/overflow_settings.py" />
+      <source>Erosion of the overtopped bank</source>
+      <translation>越流による堤体の侵食</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/hydrology/pond.py" />
+      <source>The crest is assumed {value:.2f} m above full water.</source>
+      <translation>満水位から堤頂までの高さを {value:.2f} m と仮定しました。</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/hydrology/pond.py" />
+      <source>The freeboard is not less than the dam's height. Correct it in the register.</source>
+      <translation>満水位から堤頂までの高さ（freeboard）が堤高以上です。台帳を修正してください。</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/hydrology/pond.py" />
+      <source>The freeboard of {value:.2f} m leaves no room for a flood. Keep less of it free.</source>
+      <translation>満水位から堤頂まで {value:.2f} m では、洪水を流す水深が残りません。洪水時に確保する余裕高を小さくしてください。</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/hydrology/pond.py" />
+      <source>A spillway capacity of {value:.3g} m³/s is assumed from its width, with coefficient {weir:g}.</source>
+      <translation>洪水吐の流下能力を、幅と越流係数 {weir:g} から {value:.3g} m³/s と仮定しました。</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/hydrology/pond.py" />
+      <source>A runoff coefficient of {value:g} is assumed.</source>
+      <translation>流出係数を {value:g} と仮定しました。</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/hydrology/pond.py" />
+      <source>runoff is {value:g}, but cannot exceed 1. Correct it in the register.</source>
+      <translation>runoff が {value:g} ですが、1 を超える値は使えません。台帳を修正してください。</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/hydrology/pond.py" />
+      <source>A concentration time of {value:.0f} minutes is assumed.</source>
+      <translation>洪水到達時間を {value:.0f} 分と仮定しました。</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/hydrology/pond.py" />
+      <source>A pond area of {value:,.0f} m² is assumed from its volume and depth.</source>
+      <translation>満水面積を、総貯水量と水深から {value:,.0f} m² と仮定しました。</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/hydrology/pond_network.py" />
+      <source>{table}, row {row}: the ponds drain in a loop ({loop}). Correct next_dam.</source>
+      <translation>{table} の {row} 行目：ため池の流下先が循環しています（{loop}）。next_dam を修正してください。</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/hydrology/rainfall.py" />
+      <source>The {hours:.3g}-hour rain is assumed from the {source:.3g}-hour rain (Monobe formula).</source>
+      <translation>{hours:.3g} 時間雨量は、{source:.3g} 時間雨量から物部式で仮定しました。</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/hydrology/rainfall.py" />
+      <source>With no hourly record, a 24-hour storm peaking in its middle is assumed.</source>
+      <translation>時間雨量の記録がないため、中央集中型の 24 時間降雨を仮定しました。</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/hydrology/rainfall.py" />
+      <source>The storm observed on {date} is scaled to the design daily rain.</source>
+      <translation>{date} の実績降雨を、確率日雨量に合わせて引き伸ばしました。</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/hydrology/rainfall.py" />
+      <source>The observed storm is enlarged up to {factor:.1f} times, so its shape is doubtful.</source>
+      <translation>実績降雨の引き伸ばし率が最大 {factor:.1f} 倍になるため、降雨波形の信頼性は低めです。</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/hydrology/rainfall.py" />
+      <source>The storm's wettest hour is only {share:.0%} of the design hourly rain, so it is mild.</source>
+      <translation>この降雨の最大時間雨量は確率時間雨量の {share:.0%} にとどまり、緩やかな波形です。</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/hydrology/rainfall.py" />
+      <source>Hours missing in or beside the observed storm ({count}) are taken as dry.</source>
+      <translation>実績降雨の期間中とその前後の欠測（{count} 時間）は、無降雨としました。</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/hydrology/rainfall.py" />
+      <source>{table} has no usable design rain. A station needs the rain of two return periods or more, for a duration of 24 hours or less.</source>
+      <translation>{table} に使える確率雨量がありません。観測所ごとに、継続時間 24 時間以下で 2 つ以上の確率年の雨量が必要です。</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/hydrology/rainfall.py" />
+      <source>{record} has no hourly rain for any station of {table}, so it is not used.</source>
+      <translation>{record} には {table} の観測所の時間雨量がないため、使いません。</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/hydrology/rainfall.py" />
+      <source>Station "{named}" is not in {table}, so {station} is used.</source>
+      <translation>観測所「{named}」が {table} にないため、{station} を使います。</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/hydrology/rainfall.py" />
+      <source>Station {station} has no usable design rain in {table}. Name another station.</source>
+      <translation>{table} に観測所 {station} の使える確率雨量がありません。別の観測所を指定してください。</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/hydrology/rainfall.py" />
+      <source>The nearest rain station, {station}, is {distance:.0f} km away.</source>
+      <translation>最寄りの雨量観測所 {station} は {distance:.0f} km 離れています。</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/hydrology/rainfall.py" />
+      <source>Station "{named}" is not in {table}. Write one of these in the station field: {names}.</source>
+      <translation>観測所「{named}」が {table} にありません。station フィールドに次のいずれかを入力してください：{names}。</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/hydrology/rainfall.py" />
+      <source>{table} has several stations. Write one of these in the station field: {names}.</source>
+      <translation>{table} には複数の観測所があります。station フィールドに次のいずれかを入力してください：{names}。</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/hydrology/rainfall.py" />
+      <source>{table} has hours that overlap at {station}. Keep one row for each hour.</source>
+      <translation>{table} の {station} に重複する時間があります。1 時間につき 1 行だけ残してください。</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/hydrology/rainfall.py" />
+      <source>{table}, row {row}: {field} is empty. Fill it in or delete the row.</source>
+      <translation>{table} の {row} 行目：{field} が空欄です。入力するか、行を削除してください。</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/hydrology/rainfall.py" />
+      <source>{table}, row {row} has no rain and is left out.</source>
+      <translation>{table} の {row} 行目は雨量がないため除外しました。</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/hydrology/rainfall.py" />
+      <source>The {hours:.3g}-hour rain of {station} has only one return period and is left out.</source>
+      <translation>{station} の {hours:.3g} 時間雨量は、確率年が 1 つしかないため除外しました。</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/hydrology/rainfall.py" />
+      <source>{table}, row {row}: {field} is {value:g}, but must be above zero. Correct it.</source>
+      <translation>{table} の {row} 行目：{field} が {value:g} ですが、0 より大きい値が必要です。修正してください。</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/hydrology/rainfall.py" />
+      <source>{table}, rows {first} and {second} give different rain for the same case. Delete one.</source>
+      <translation>{table} の {first} 行目と {second} 行目で、同じ条件の雨量が異なります。一方を削除してください。</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/hydrology/rainfall.py" />
+      <source>{table}, rows {first} and {second}: the rain must rise with the return period. Correct it.</source>
+      <translation>{table} の {first} 行目と {second} 行目：雨量は確率年が大きいほど多くなければなりません。修正してください。</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/hydrology/rainfrequency.py" />
+      <source>"{text}" is not a list of return periods above 1 year, such as 10, 50, 100, 1000.</source>
+      <translation>「{text}」は、1 年を超える確率年の並び（例：10, 50, 100, 1000）ではありません。</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/hydrology/rainfrequency.py" />
+      <source>{table} has no rain. Check its filter and selection.</source>
+      <translation>{table} に雨量がありません。フィルタと選択を確認してください。</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/hydrology/rainfrequency.py" />
+      <source>The rain is multiplied by a climate factor of {factor:g}.</source>
+      <translation>雨量に降雨量変化倍率 {factor:g} を掛けています。</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/hydrology/rainfrequency.py" />
+      <source>Only the yearly maxima are used. Maxima of clock hours are smaller, so they are not mixed in.</source>
+      <translation>年最大値の表だけを使います。正時ごとの値から求めた最大値はこれより小さいため、混ぜていません。</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/hydrology/rainfrequency.py" />
+      <source>Only the observed record is used. The yearly maxima are fewer, and of another kind.</source>
+      <translation>観測記録だけを使います。年最大値の表は年数が少なく、値の種類も異なります。</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/hydrology/rainfrequency.py" />
+      <source>Years left out because too much is missing: {years}.</source>
+      <translation>欠測が多いため除外した年：{years}。</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/hydrology/rainfrequency.py" />
+      <source>{year} is left out, but its {rain:g} mm exceeds every year used. Design rain may be low.</source>
+      <translation>{year} 年は除外しましたが、その雨量 {rain:g} mm は使用したどの年よりも大きい値です。確率雨量が過小になるおそれがあります。</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/hydrology/rainfrequency.py" />
+      <source>{table} has {station} in two places. Select the right one, or delete the other.</source>
+      <translation>{table} では {station} が 2 か所にあります。正しいほうを選択するか、もう一方を削除してください。</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/hydrology/rainfrequency.py" />
+      <source>{table} has no point for {stations}. Write the same names in its field {field}.</source>
+      <translation>{table} に {stations} の位置がありません。{field} フィールドに同じ観測所名を入力してください。</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/hydrology/rainfrequency.py" />
+      <source>{table} has no point for {stations}, so only dams that name such a station will use it.</source>
+      <translation>{table} に {stations} の位置がないため、この観測所は名前で指定したため池だけに使います。</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/hydrology/rainfrequency.py" />
+      <source>{station}, {hours:.3g}-hour rain</source>
+      <translation>{station}、{hours:.3g} 時間雨量</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/hydrology/rainfrequency.py" />
+      <source>{series}: {distribution} is fitted to {count} years.</source>
+      <translation>{series}：{count} 年分に {distribution} を当てはめました。</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/hydrology/rainfrequency.py" />
+      <source>Jackknife estimate (mm)</source>
+      <translation>ジャックナイフ推定値（mm）</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/hydrology/rainfrequency.py" />
+      <source>Jackknife error (mm)</source>
+      <translation>ジャックナイフ推定誤差（mm）</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/hydrology/series_outcomes.py" />
+      <source>Lowest pond of the series</source>
+      <translation>重ね池の最下流のため池</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/hydrology/series_outcomes.py" />
+      <source>Ponds that fail</source>
+      <translation>決壊するため池</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/hydrology/series_outcomes.py" />
+      <source>Number of ponds that fail</source>
+      <translation>決壊するため池の数</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/hydrology/series_outcomes.py" />
+      <source>Damage of the worst single pond (JPY)</source>
+      <translation>単独で最大のため池の被害額（円）</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/hydrology/series_outcomes.py" />
+      <source>Sum of the ponds' damage (JPY)</source>
+      <translation>各ため池の被害額の合計（円）</translation>
     </message>
     <message>
       <location filename="../engine/study/importdams.py" />
@@ -7255,544 +7905,514 @@ Without an internet connection, the setup check tells you which files to bring.<
       <translation>堤高と総貯水量が整合しないため池が多数あります。見出しの単位を確認してください。</translation>
     </message>
     <message>
-      <location filename="../engine/study/importdem.py" />
-      <source>{name} has no GSI elevation tiles. Download 基盤地図情報 数値標高モデル (FG-GML-…-DEM…).</source>
-      <translation>{name} に国土地理院の標高タイルがありません。基盤地図情報 数値標高モデル（FG-GML-…-DEM…）をダウンロードしてください。</translation>
+      <location filename="../engine/study/losses/damage.py" />
+      <source>{layer} has no cell as deep as {depth:g} m, so there is no damage.</source>
+      <translation>{layer} に浸水深 {depth:g} m 以上のセルがないため、被害はありません。</translation>
     </message>
     <message>
-      <location filename="../engine/study/importdem.py" />
-      <source>{name} is not a GSI elevation file. Choose the XML or ZIP files named FG-GML-…-DEM….</source>
-      <translation>{name} は国土地理院の標高ファイルではありません。FG-GML-…-DEM… という名前の XML または ZIP を選んでください。</translation>
+      <location filename="../engine/study/losses/damage.py" />
+      <source>{layer} reaches {depth:,.0f} m. Check that it holds depths in metres, not levels.</source>
+      <translation>{layer} の最大値は {depth:,.0f} m です。水位ではなく浸水深（m）か確認してください。</translation>
     </message>
     <message>
-      <location filename="../engine/study/importdem.py" />
-      <source>{name} is GSI's vector map (基本項目), which has no elevation grid. For elevation, choose 数値標高モデル on the download site.</source>
-      <translation>{name} は基盤地図情報の基本項目で、標高の格子を含みません。ダウンロードサイトで「数値標高モデル」を選んでください。</translation>
+      <location filename="../engine/study/losses/damage.py" />
+      <source>{layer} holds {value:,.0f}, which cannot be a depth in metres. Check that it is the right layer, its unit and its nodata value.</source>
+      <translation>{layer} に浸水深（m）としてありえない値 {value:,.0f} があります。正しいレイヤか、また単位と nodata 値を確認してください。</translation>
     </message>
     <message>
-      <location filename="../engine/study/importdem.py" />
-      <source>Tiles: {tiles}. The raster has {width:,} by {height:,} cells, {filled:,} with a height.</source>
-      <translation>タイル：{tiles}。ラスタは {width:,}×{height:,} セルで、うち {filled:,} セルに標高があります。</translation>
+      <location filename="../engine/study/losses/damage.py" />
+      <source>{layer} lies outside the land use or the statistics. Choose layers of the same area, and check each layer's CRS.</source>
+      <translation>{layer} が土地利用または統計の範囲外にあります。同じ地域のレイヤを選び、各レイヤの CRS を確認してください。</translation>
     </message>
     <message>
-      <location filename="../engine/study/importdem.py" />
-      <source>Where products overlap, the finest was used, and coarser ones filled its gaps.</source>
-      <translation>種類の違うデータが重なる場所では最も細かいものを使い、欠けた部分を粗いもので補いました。</translation>
+      <location filename="../engine/study/losses/exposure/columns.py" />
+      <source>{layer} has no households, people, offices or employees. Its fields are: {fields}. Check that it is the right layer, or import the e-Stat files first.</source>
+      <translation>{layer} に世帯数、人口、事業所数、従業者数がありません（フィールド：{fields}）。正しいレイヤか確認するか、先に e-Stat のファイルを取り込んでください。</translation>
     </message>
     <message>
-      <location filename="../engine/study/importdem.py" />
-      <source>The tiles are on different datums ({datums}) and were joined as they are. Heights can step by some tens of centimetres where they meet.</source>
-      <translation>測地系の異なるタイル（{datums}）をそのまま結合しました。境目で標高に数十 cm の段差が生じることがあります。</translation>
+      <location filename="../engine/study/losses/exposure/columns.py" />
+      <source>{table}, row {row}: {field} is {value:g}, which is not possible. Correct it or empty it.</source>
+      <translation>{table} の {row} 行目：{field} の {value:g} はありえない値です。修正するか、空欄にしてください。</translation>
     </message>
     <message>
-      <location filename="../engine/study/importdem.py" />
-      <source>The tiles have no heights at all. Check that you downloaded the right area.</source>
-      <translation>タイルに標高がまったくありません。ダウンロードした地域が正しいか確認してください。</translation>
+      <location filename="../engine/study/losses/exposure/index.py" />
+      <source>Choose at least one layer of households and business (e-Stat).</source>
+      <translation>世帯・事業所統計（e-Stat）のレイヤを 1 つ以上選んでください。</translation>
     </message>
     <message>
-      <location filename="../engine/study/importlanduse.py" />
-      <source>{name} differs from an earlier file in {count:,} cells. The earlier file was used.</source>
-      <translation>{name} は先に読んだファイルと {count:,} セルで異なります。先のファイルを使いました。</translation>
+      <location filename="../engine/study/losses/exposure/index.py" />
+      <source>{layers} has no households or business within the land use {landuse}. Choose layers of the same area, and check each layer's CRS.</source>
+      <translation>{layers} には、土地利用 {landuse} の範囲内に世帯も事業所もありません。同じ地域のレイヤを選び、各レイヤの CRS を確認してください。</translation>
     </message>
     <message>
-      <location filename="../engine/study/importlanduse.py" />
-      <source>The files are of several years ({years}). Each cell takes the newest.</source>
-      <translation>複数の年度（{years}）のファイルがあります。各セルに最新のものを使います。</translation>
+      <location filename="../engine/study/losses/exposure/quantity.py" />
+      <source>{field}: some polygons of {used} overlap. Only one is used there; they are not added.</source>
+      <translation>{field}：{used} の一部のポリゴンが重なっています。重なる場所では 1 つだけを使い、合算しません。</translation>
     </message>
     <message>
-      <location filename="../engine/study/importlanduse.py" />
-      <source>These files are not the land-use mesh and were left out: {names}.</source>
-      <translation>次のファイルは土地利用メッシュではないため除外しました：{names}。</translation>
+      <location filename="../engine/study/losses/exposure/quantity.py" />
+      <source>{field}: {used} is used in place of {unused} where they overlap. They are not added.</source>
+      <translation>{field}：重なる場所では {unused} ではなく {used} を使い、合算しません。</translation>
     </message>
     <message>
-      <location filename="../engine/study/importlanduse.py" />
-      <source>{name} is not on the 100 m mesh. If it is land use with L03-b codes, give it to the other tools as it is.</source>
-      <translation>{name} は 100 m メッシュではありません。L03-b のコードを持つ土地利用であれば、そのままほかのツールに指定してください。</translation>
+      <location filename="../engine/study/losses/exposure/shapes.py" />
+      <source>{layer} has no polygons. Choose a polygon layer, or import the e-Stat files first.</source>
+      <translation>{layer} にポリゴンがありません。ポリゴンレイヤを選ぶか、先に e-Stat のファイルを取り込んでください。</translation>
     </message>
     <message>
-      <location filename="../engine/study/importlanduse.py" />
-      <source>{name} does not show its datum, and JGD and the Tokyo datum (日本測地系) lie 450 m apart.</source>
-      <translation>{name} には測地系の記載がありません。世界測地系（JGD）と旧日本測地系では位置が約 450 m ずれます。</translation>
+      <location filename="../engine/study/losses/exposure/zones.py" />
+      <source>{size:,.0f} m mesh</source>
+      <translation>{size:,.0f} m メッシュ</translation>
     </message>
     <message>
-      <location filename="../engine/study/importlanduse.py" />
-      <source>Choose which in "Datum" (DATUM).</source>
-      <translation>「測地系」（DATUM）でどちらかを選んでください。</translation>
+      <location filename="../engine/study/losses/exposure/zones.py" />
+      <source>areas of about {size:,.0f} m</source>
+      <translation>約 {size:,.0f} m 四方の地域</translation>
     </message>
     <message>
-      <location filename="../engine/study/importlanduse.py" />
-      <source>JGD was assumed. If that is wrong, choose "Datum" (DATUM).</source>
-      <translation>世界測地系（JGD）と仮定しました。違う場合は「測地系」（DATUM）で選んでください。</translation>
+      <location filename="../engine/study/losses/exposure/zones.py" />
+      <source>{layer}: rows without a polygon are left out ({count}).</source>
+      <translation>{layer}：ポリゴンのない {count} 行を除外しました。</translation>
     </message>
     <message>
-      <location filename="../engine/study/importlanduse.py" />
-      <source>{name} is on the Tokyo datum and was shifted to JGD.</source>
-      <translation>{name} は旧日本測地系のため、世界測地系（JGD）に変換しました。</translation>
+      <location filename="../engine/study/losses/price_table.py" />
+      <source>Value of a house by floor area</source>
+      <translation>家屋 1 m² あたり評価額</translation>
     </message>
     <message>
-      <location filename="../engine/study/importlanduse.py" />
-      <source>{name} has the codes used until 2006. Its railways count as roads.</source>
-      <translation>{name} は 2006 年までのコードを使っています。鉄道は道路として扱います。</translation>
+      <location filename="../engine/study/losses/price_table.py" />
+      <source>Floor area of a household</source>
+      <translation>1 世帯あたり床面積</translation>
     </message>
     <message>
-      <location filename="../engine/study/importlanduse.py" />
-      <source>Every cell lies outside the survey. Check that you downloaded the right area.</source>
-      <translation>すべてのセルが解析範囲外です。ダウンロードした地域が正しいか確認してください。</translation>
+      <location filename="../engine/study/losses/price_table.py" />
+      <source>Height of the floor above the ground</source>
+      <translation>地盤からの床高</translation>
     </message>
     <message>
-      <location filename="../engine/study/importlanduse.py" />
-      <source>Cells by land use: {counts}.</source>
-      <translation>土地利用別のセル数：{counts}。</translation>
+      <location filename="../engine/study/losses/price_table.py" />
+      <source>Value of furniture</source>
+      <translation>家庭用品評価額</translation>
     </message>
     <message>
-      <location filename="../engine/study/importlanduse.py" />
-      <source>{name} has no land-use shapefile, GeoJSON or GeoTIFF. Choose the ZIP of 土地利用細分メッシュ (L03-b) as it was downloaded.</source>
-      <translation>{name} に土地利用のシェープファイル、GeoJSON、GeoTIFF がありません。ダウンロードしたままの土地利用細分メッシュ（L03-b）の ZIP を選んでください。</translation>
+      <location filename="../engine/study/losses/price_table.py" />
+      <source>Value of cars</source>
+      <translation>自動車評価額</translation>
     </message>
     <message>
-      <location filename="../engine/study/importrain.py" />
-      <source>{name} holds no rain. Download 降水量 or 降水量の合計 from JMA.</source>
-      <translation>{name} に雨量がありません。気象庁から「降水量」または「降水量の合計」をダウンロードしてください。</translation>
+      <location filename="../engine/study/losses/price_table.py" />
+      <source>Cost of a day's clean-up</source>
+      <translation>1 日あたり清掃労働対価</translation>
     </message>
     <message>
-      <location filename="../engine/study/importrain.py" />
-      <source>End of the period</source>
-      <translation>期間の終了時刻</translation>
+      <location filename="../engine/study/losses/price_table.py" />
+      <source>Depreciable assets of a farm household</source>
+      <translation>農漁家 1 戸あたり償却資産評価額</translation>
     </message>
     <message>
-      <location filename="../engine/study/importrain.py" />
-      <source>Kind</source>
-      <translation>種別</translation>
+      <location filename="../engine/study/losses/price_table.py" />
+      <source>Stock of a farm household</source>
+      <translation>農漁家 1 戸あたり在庫資産評価額</translation>
     </message>
     <message>
-      <location filename="../engine/study/importrain.py" />
-      <source>Quality</source>
-      <translation>品質</translation>
+      <location filename="../engine/study/losses/price_table.py" />
+      <source>Price of rice</source>
+      <translation>米の価格</translation>
     </message>
     <message>
-      <location filename="../engine/study/importrain.py" />
-      <source>Day that it belongs to</source>
-      <translation>該当する日</translation>
+      <location filename="../engine/study/losses/price_table.py" />
+      <source>Price of soy</source>
+      <translation>大豆の価格</translation>
     </message>
     <message>
-      <location filename="../engine/study/importrain.py" />
-      <source>It is left out.</source>
-      <translation>このファイルは除外しました。</translation>
+      <location filename="../engine/study/losses/price_table.py" />
+      <source>Yield of rice</source>
+      <translation>水稲の単収</translation>
     </message>
     <message>
-      <location filename="../engine/study/importrain.py" />
-      <source>{name} has no hourly or daily rain. Download 降水量 (hourly) or 降水量の合計 (daily).</source>
-      <translation>{name} に時間雨量も日雨量もありません。「降水量」（時別値）または「降水量の合計」（日別値）をダウンロードしてください。</translation>
+      <location filename="../engine/study/losses/price_table.py" />
+      <source>Yield of soy</source>
+      <translation>大豆の単収</translation>
     </message>
     <message>
-      <location filename="../engine/study/importrain.py" />
-      <source>{name} has years, but its headings do not say which maxima of rain it holds. If each column is a station, enter their duration in this tool's options (DURATION).</source>
-      <translation>{name} には年がありますが、何の最大雨量か見出しから分かりません。各列が観測所であれば、このツールのパラメータ（DURATION）に継続時間を入力してください。</translation>
+      <location filename="../engine/study/losses/price_table.py" />
+      <source>Construction cost of a golf course</source>
+      <translation>ゴルフ場の造成費</translation>
     </message>
     <message>
-      <location filename="../engine/study/importrain.py" />
-      <source>{name} is not a JMA download or yearly table. Check that it is the right file.</source>
-      <translation>{name} は気象庁のダウンロードファイルでも、年ごとの値の表でもありません。正しいファイルか確認してください。</translation>
+      <location filename="../engine/study/losses/price_table.py" />
+      <source>Depreciable business assets</source>
+      <translation>事業所の償却資産評価額</translation>
     </message>
     <message>
-      <location filename="../engine/study/importrain.py" />
-      <source>{first} and {second} give different rain for the same time at {station}. Leave out the older file, or import two stations of one name separately.</source>
-      <translation>{first} と {second} で、{station} の同じ時刻の雨量が異なります。古いほうのファイルを除くか、同名の別の観測所であれば分けて取り込んでください。</translation>
+      <location filename="../engine/study/losses/price_table.py" />
+      <source>Business stock</source>
+      <translation>事業所の在庫資産評価額</translation>
     </message>
     <message>
-      <location filename="../engine/study/importrain.py" />
-      <source>{station}, {hours:.3g}-hour rain, {first} to {last}: {given:,} values, {missing:,} missing.</source>
-      <translation>{station}、{hours:.3g} 時間雨量、{first}～{last}：データ {given:,} 件、欠測 {missing:,} 件。</translation>
+      <location filename="../engine/study/losses/price_table.py" />
+      <source>Added value of a working day</source>
+      <translation>1 日あたり付加価値額</translation>
     </message>
     <message>
-      <location filename="../engine/study/importrain.py" />
-      <source>{station}, yearly maxima of {hours:.3g}-hour rain, {first} to {last}: {given:,} values, {missing:,} missing.</source>
-      <translation>{station}、年最大 {hours:.3g} 時間雨量、{first}～{last}：データ {given:,} 件、欠測 {missing:,} 件。</translation>
+      <location filename="../engine/study/losses/price_table.py" />
+      <source>Damage rate of houses</source>
+      <translation>家屋の被害率</translation>
     </message>
     <message>
-      <location filename="../engine/study/importrain.py" />
-      <source>Doubtful, and so left empty: {count:,}.</source>
-      <translation>疑問値のため空にした値：{count:,} 件。</translation>
+      <location filename="../engine/study/losses/price_table.py" />
+      <source>Damage rate of furniture</source>
+      <translation>家庭用品の被害率</translation>
     </message>
     <message>
-      <location filename="../engine/study/importrain.py" />
-      <source>Incomplete, and so only a lower bound: {count:,}.</source>
-      <translation>資料不足のため下限値として扱う値：{count:,} 件。</translation>
+      <location filename="../engine/study/losses/price_table.py" />
+      <source>Damage rate of depreciable business assets</source>
+      <translation>事業所の償却資産の被害率</translation>
     </message>
     <message>
-      <location filename="../engine/study/importrain.py" />
-      <source>At {station} the site or the method of observation changed on {date}.</source>
-      <translation>{station} では {date} に観測場所または観測方法が変わっています。</translation>
+      <location filename="../engine/study/losses/price_table.py" />
+      <source>Damage rate of business stock</source>
+      <translation>事業所の在庫資産の被害率</translation>
     </message>
     <message>
-      <location filename="../engine/study/landuse_polygons.py" />
-      <source>{layer} has no polygons. Choose the land-use layer.</source>
-      <translation>{layer} にポリゴンがありません。土地利用のレイヤを選んでください。</translation>
+      <location filename="../engine/study/losses/price_table.py" />
+      <source>Damage rate of depreciable farm assets</source>
+      <translation>農漁家の償却資産の被害率</translation>
     </message>
     <message>
-      <location filename="../engine/study/landuse_polygons.py" />
-      <source>Land use is read from the field {field} of {layer}.</source>
-      <translation>土地利用は {layer} の {field} フィールドから読み取ります。</translation>
+      <location filename="../engine/study/losses/price_table.py" />
+      <source>Damage rate of farm stock</source>
+      <translation>農漁家の在庫資産の被害率</translation>
     </message>
     <message>
-      <location filename="../engine/study/landuse_polygons.py" />
-      <source>{layer} has no coordinate system. It was taken to be on {datum}.</source>
-      <translation>{layer} に座標参照系がないため、{datum} とみなしました。</translation>
+      <location filename="../engine/study/losses/price_table.py" />
+      <source>Days that business stops</source>
+      <translation>営業停止日数</translation>
     </message>
     <message>
-      <location filename="../engine/study/landuse_polygons.py" />
-      <source>the Tokyo datum</source>
-      <translation>旧日本測地系</translation>
+      <location filename="../engine/study/losses/price_table.py" />
+      <source>Days that business runs at half</source>
+      <translation>営業停滞日数</translation>
     </message>
     <message>
-      <location filename="../engine/study/landuse_polygons.py" />
-      <source>{layer} has no single field of L03-b codes (100 paddy, 700 building land, …). Choose the land-use layer, or name that field landuse. Its fields are: {fields}.</source>
-      <translation>{layer} で、L03-b のコード（100 田、700 建物用地など）のフィールドを 1 つに特定できません。土地利用のレイヤを選ぶか、そのフィールド名を landuse にしてください（フィールド：{fields}）。</translation>
+      <location filename="../engine/study/losses/price_table.py" />
+      <source>Emergency costs of an office</source>
+      <translation>事業所の応急対策費用</translation>
     </message>
     <message>
-      <location filename="../engine/study/landuse_raster.py" />
-      <source>{layer} is empty. Choose the land-use layer.</source>
-      <translation>{layer} は空です。土地利用のレイヤを選んでください。</translation>
+      <location filename="../engine/study/losses/price_table.py" />
+      <source>Days of clean-up</source>
+      <translation>清掃延日数</translation>
     </message>
     <message>
-      <location filename="../engine/study/landuse_raster.py" />
-      <source>{layer} has the codes of the raster edition (10 paddy, 70 building land, …).</source>
-      <translation>{layer} はラスタ版のコード（10 田、70 建物用地など）を使っています。</translation>
+      <location filename="../engine/study/losses/price_table.py" />
+      <source>Extra living costs of a household</source>
+      <translation>家庭の代替活動等の支出負担単価</translation>
     </message>
     <message>
-      <location filename="../engine/study/legalscreening.py" />
-      <source>Choose the land use or a building layer, to show where the homes are.</source>
-      <translation>住宅等の位置を知るため、土地利用または建物のレイヤを選んでください。</translation>
+      <location filename="../engine/study/losses/price_table.py" />
+      <source>Damage rate of rice</source>
+      <translation>水稲の被害率</translation>
     </message>
     <message>
-      <location filename="../engine/study/legalscreening.py" />
-      <source>No dam of {table} is in the study folder. Choose the layer that was simulated.</source>
-      <translation>{table} のため池が解析フォルダにありません。氾濫解析に使ったレイヤを選んでください。</translation>
+      <location filename="../engine/study/losses/price_table.py" />
+      <source>Damage rate of soy</source>
+      <translation>大豆の被害率</translation>
     </message>
     <message>
-      <location filename="../engine/study/legalscreening.py" />
-      <source>The dam has no flood in the study folder. Simulate its breach first.</source>
-      <translation>このため池の結果が解析フォルダにありません。先に決壊氾濫解析を実行してください。</translation>
+      <location filename="../engine/study/losses/price_table.py" />
+      <source>Damage rate of fields and golf courses</source>
+      <translation>農地・ゴルフ場の被害率</translation>
     </message>
     <message>
-      <location filename="../engine/study/legalscreening.py" />
-      <source>Measured from the embankment, a criterion would be met. Give the pond's outline.</source>
-      <translation>堤体から測ると基準に該当します。池の外形を指定してください。</translation>
+      <location filename="../engine/study/losses/price_table.py" />
+      <source>Damage rate of cars</source>
+      <translation>自動車の被害率</translation>
     </message>
     <message>
-      <location filename="../engine/study/legalscreening.py" />
-      <source>{field} is "{value}". Write 1 or 0, or leave it empty.</source>
-      <translation>{field} が「{value}」です。1 か 0 を入力するか、空欄にしてください。</translation>
+      <location filename="../engine/study/losses/price_table.py" />
+      <source>Row {row} gives another value for the same figure. Keep one of the two.</source>
+      <translation>{row} 行目に同じ項目の別の値があります。どちらか一方だけを残してください。</translation>
     </message>
     <message>
-      <location filename="../engine/study/legalscreening.py" />
-      <source>Criteria {numbers} cannot be told: the flood goes beyond the simulation or the data on homes.</source>
-      <translation>浸水が解析範囲または住宅等のデータの範囲を超えるため、基準 {numbers} は判定できません。</translation>
+      <location filename="../engine/study/losses/price_table.py" />
+      <source>Figures replaced from {table}: {count}.</source>
+      <translation>{table} で {count} 件の値を置き換えました。</translation>
     </message>
     <message>
-      <location filename="../engine/study/legalscreening.py" />
-      <source>Its flood includes those of the ponds that fail with it.</source>
-      <translation>浸水区域には、連鎖して決壊するため池の分も含みます。</translation>
+      <location filename="../engine/study/losses/price_table.py" />
+      <source>{table} is in a newer price format than this version reads. Update the plugin.</source>
+      <translation>{table} は、このバージョンでは読めない新しい形式の単価表です。プラグインを更新してください。</translation>
     </message>
     <message>
-      <location filename="../engine/study/levee.py" />
-      <source>No segment is in these sections of the damage table: {names}.</source>
-      <translation>被害額の表の次の区間には、小区間がありません：{names}。</translation>
+      <location filename="../engine/study/losses/price_table.py" />
+      <source>"{item}" is not an item of the price table. Copy its name from the template.</source>
+      <translation>「{item}」は単価表の項目にありません。項目名はひな形からコピーしてください。</translation>
     </message>
     <message>
-      <location filename="../engine/study/levee.py" />
-      <source>{count} segments of this branch could not be assessed, so its probabilities are incomplete.</source>
-      <translation>この河川の {count} 個の小区間を評価できなかったため、確率は不完全です。</translation>
+      <location filename="../engine/study/losses/price_table.py" />
+      <source>{item} must be given in {unit}. Convert the value and correct the unit.</source>
+      <translation>{item} の単位は {unit} です。値を換算し、単位を修正してください。</translation>
     </message>
     <message>
-      <location filename="../engine/study/levee.py" />
-      <source>crest_sd is large. Bridges and other high spots in the survey make the probability too high.</source>
-      <translation>crest_sd が大きな値です。測量値に橋などの高い箇所が含まれると、確率が過大になります。</translation>
+      <location filename="../engine/study/losses/price_table.py" />
+      <source>{item} cannot be negative.</source>
+      <translation>{item} に負の値は使えません。</translation>
     </message>
     <message>
-      <location filename="../engine/study/levee.py" />
-      <source>No trial failed, which means a probability under {bound:.1g} in each flood, not zero.</source>
-      <translation>破堤した試行はありません。これは確率が 0 ではなく、洪水 1 回あたり {bound:.1g} 未満であることを表します。</translation>
+      <location filename="../engine/study/losses/price_table.py" />
+      <source>{item} must lie between 0 and 1. Write 25 % as 0.25.</source>
+      <translation>{item} は 0～1 の値にしてください。25 % なら 0.25 と入力します。</translation>
     </message>
     <message>
-      <location filename="../engine/study/levee.py" />
-      <source>Few trials decide the yearly probability. Use more trials, or the exact method.</source>
-      <translation>年確率が少数の試行で決まっています。試行回数を増やすか、厳密な積分を使ってください。</translation>
+      <location filename="../engine/study/losses/price_table.py" />
+      <source>{item} is {value:,.10g}, far from the usual {usual:,.10g} {unit}. Check its unit.</source>
+      <translation>{item} が {value:,.10g} で、通常の {usual:,.10g} {unit} とかけ離れています。単位を確認してください。</translation>
     </message>
     <message>
-      <location filename="../engine/study/levee.py" />
-      <source>order or kp_km is missing, so the layer's rows are taken to run downstream.</source>
-      <translation>order または kp_km がないため、レイヤの行が上流から順に並んでいるものとしました。</translation>
+      <location filename="../engine/study/losses/price_table.py" />
+      <source>{item} has no such edition, key or band. Editions: {editions}. Keys: {keys}. Bands: {bands}.</source>
+      <translation>{item} に該当する edition、key、band がありません。edition：{editions}。key：{keys}。band：{bands}。</translation>
     </message>
     <message>
-      <location filename="../engine/study/levee.py" />
-      <source>The section's segments differ in damage_jpy, so the largest is used.</source>
-      <translation>区間内の小区間で damage_jpy が異なるため、最大値を使います。</translation>
+      <location filename="../engine/study/losses/priced_flood.py" />
+      <source>Houses</source>
+      <translation>家屋</translation>
     </message>
     <message>
-      <location filename="../engine/study/levee.py" />
-      <source>The bank can fail at the smallest discharge, {discharge:g} m³/s. Add smaller floods.</source>
-      <translation>最小の流量 {discharge:g} m³/s でも破堤の可能性があります。より小さい洪水を加えてください。</translation>
+      <location filename="../engine/study/losses/priced_flood.py" />
+      <source>Furniture</source>
+      <translation>家庭用品</translation>
     </message>
     <message>
-      <location filename="../engine/study/levee.py" />
-      <source>Floods above the largest discharge, {discharge:g} m³/s, matter here. Add larger floods.</source>
-      <translation>最大の流量 {discharge:g} m³/s を超える洪水も結果に影響します。より大きい洪水を加えてください。</translation>
+      <location filename="../engine/study/losses/priced_flood.py" />
+      <source>Cars</source>
+      <translation>自動車</translation>
     </message>
     <message>
-      <location filename="../engine/study/levee_inputs.py" />
-      <source>The crest lies below the river bed of the rating curve. Check crest_m and the sign of rating_b.</source>
-      <translation>天端が H-Q 式の河床より低くなっています。crest_m と、rating_b の符号を確認してください。</translation>
+      <location filename="../engine/study/losses/priced_flood.py" />
+      <source>Clean-up and extra living costs</source>
+      <translation>清掃・代替活動費</translation>
     </message>
     <message>
-      <location filename="../engine/study/levee_inputs.py" />
-      <source>{field} is empty. Fill it in.</source>
-      <translation>{field} が空欄です。入力してください。</translation>
+      <location filename="../engine/study/losses/priced_flood.py" />
+      <source>Depreciable assets</source>
+      <translation>償却資産</translation>
     </message>
     <message>
-      <location filename="../engine/study/levee_inputs.py" />
-      <source>cover is "{value}". Write good, average, poor or bare.</source>
-      <translation>cover が「{value}」です。good、average、poor、bare のいずれかを入力してください。</translation>
+      <location filename="../engine/study/losses/priced_flood.py" />
+      <source>Stock</source>
+      <translation>在庫資産</translation>
     </message>
     <message>
-      <location filename="../engine/study/levee_inputs.py" />
-      <source>A larger flood cannot be more likely. Correct the row.</source>
-      <translation>大きい洪水ほど確率が高くなることはありません。この行を修正してください。</translation>
+      <location filename="../engine/study/losses/priced_flood.py" />
+      <source>Stoppage of business</source>
+      <translation>営業停止損失</translation>
     </message>
     <message>
-      <location filename="../engine/study/levee_inputs.py" />
-      <source>Each branch and climate needs two or more discharges.</source>
-      <translation>河川と気候条件の組ごとに、2 つ以上の流量が必要です。</translation>
+      <location filename="../engine/study/losses/priced_flood.py" />
+      <source>Emergency costs</source>
+      <translation>応急対策費用</translation>
     </message>
     <message>
-      <location filename="../engine/study/levee_inputs.py" />
-      <source>A flood needs three or more times, and some discharge.</source>
-      <translation>洪水波形には、3 つ以上の時刻と 0 より大きい流量が必要です。</translation>
+      <location filename="../engine/study/losses/priced_flood.py" />
+      <source>Rice</source>
+      <translation>水稲</translation>
     </message>
     <message>
-      <location filename="../engine/study/levee_inputs.py" />
-      <source>{table} has {count} floods near the target peak, but three classes need {least}. Add floods, or change the target.</source>
-      <translation>{table} にはピーク流量が目安に近い洪水が {count} 個ありますが、3 つに分類するには {least} 個必要です。洪水を加えるか、目安を変えてください。</translation>
+      <location filename="../engine/study/losses/priced_flood.py" />
+      <source>Other crops (as soy)</source>
+      <translation>その他の作物（大豆で代表）</translation>
     </message>
     <message>
-      <location filename="../engine/study/levee_inputs.py" />
-      <source>The discharge that sorts floods by duration must be below their peak of {peak:g} m³/s.</source>
-      <translation>洪水を継続時間で分類する基準流量は、ピーク流量 {peak:g} m³/s より小さくしてください。</translation>
+      <location filename="../engine/study/losses/priced_flood.py" />
+      <source>Golf courses</source>
+      <translation>ゴルフ場</translation>
     </message>
     <message>
-      <location filename="../engine/study/levee_inputs.py" />
-      <source>This section has a damage already. Keep one row for it.</source>
-      <translation>この区間の被害額はすでにあります。1 行だけ残してください。</translation>
+      <location filename="../engine/study/losses/priced_flood.py" />
+      <source>Assets of farm households</source>
+      <translation>農漁家の資産</translation>
     </message>
     <message>
-      <location filename="../engine/study/levee_inputs.py" />
-      <source>{table} has no rows for the branch "{branch}". Add them.</source>
-      <translation>{table} に河川「{branch}」の行がありません。追加してください。</translation>
+      <location filename="../engine/study/losses/priced_flood.py" />
+      <source>Homes</source>
+      <translation>家屋・家庭</translation>
     </message>
     <message>
-      <location filename="../engine/study/levee_tables.py" />
-      <source>All three uncertain</source>
-      <translation>3 要因すべてが不確実</translation>
+      <location filename="../engine/study/losses/priced_flood.py" />
+      <source>Business</source>
+      <translation>事業所</translation>
     </message>
     <message>
-      <location filename="../engine/study/levee_tables.py" />
-      <source>Only the water level uncertain</source>
-      <translation>水位のみ不確実</translation>
+      <location filename="../engine/study/losses/priced_flood.py" />
+      <source>Farms</source>
+      <translation>農業</translation>
     </message>
     <message>
-      <location filename="../engine/study/levee_tables.py" />
-      <source>Only the crest level uncertain</source>
-      <translation>天端高のみ不確実</translation>
+      <location filename="../engine/study/losses/priced_flood.py" />
+      <source>Not priced: no data.</source>
+      <translation>データがないため未算定です。</translation>
     </message>
     <message>
-      <location filename="../engine/study/levee_tables.py" />
-      <source>Only the grass uncertain</source>
-      <translation>植生のみ不確実</translation>
+      <location filename="../engine/study/losses/priced_flood.py" />
+      <source>Partial: no data for {area:,.0f} m² of the flood.</source>
+      <translation>浸水区域のうち {area:,.0f} m² はデータがなく、未算定です。</translation>
     </message>
     <message>
-      <location filename="../engine/study/levee_tables.py" />
-      <source>Nothing uncertain</source>
-      <translation>不確実性なし</translation>
+      <location filename="../engine/study/losses/priced_flood.py" />
+      <source>The total is partial: the statistics give no households, so homes are not priced.</source>
+      <translation>合計に未算定分があります。統計に世帯数がないため、家屋・家庭の被害額を含みません。</translation>
     </message>
     <message>
-      <location filename="../engine/study/levee_tables.py" />
-      <source>Shortest 20 % of floods</source>
-      <translation>短い洪水（20 %）</translation>
+      <location filename="../engine/study/losses/priced_flood.py" />
+      <source>The total is partial: without an economic census, business is not priced.</source>
+      <translation>合計に未算定分があります。経済センサスがないため、事業所の被害額を含みません。</translation>
     </message>
     <message>
-      <location filename="../engine/study/levee_tables.py" />
-      <source>Middle 60 % of floods</source>
-      <translation>中程度の洪水（60 %）</translation>
+      <location filename="../engine/study/losses/priced_flood.py" />
+      <source>The total is partial: the statistics have no field {field}.</source>
+      <translation>合計に未算定分があります。統計に {field} フィールドがありません。</translation>
     </message>
     <message>
-      <location filename="../engine/study/levee_tables.py" />
-      <source>Longest 20 % of floods</source>
-      <translation>長い洪水（20 %）</translation>
+      <location filename="../engine/study/losses/priced_flood.py" />
+      <source>The total is partial: {area:,.0f} m² of the flood lie outside the cover of the business statistics.</source>
+      <translation>合計に未算定分があります。浸水区域のうち {area:,.0f} m² が事業所統計の範囲外です。</translation>
     </message>
     <message>
-      <location filename="../engine/study/levee_tables.py" />
-      <source>Yearly probability: this section, by itself</source>
-      <translation>年確率：この区間（単独）</translation>
+      <location filename="../engine/study/losses/priced_flood.py" />
+      <source>The total is partial: {area:,.0f} m² of the flood lie outside the cover of the land use.</source>
+      <translation>合計に未算定分があります。浸水区域のうち {area:,.0f} m² が土地利用の範囲外です。</translation>
     </message>
     <message>
-      <location filename="../engine/study/levee_tables.py" />
-      <source>Yearly probability: this section, and none upstream</source>
-      <translation>年確率：この区間（上流で破堤なし）</translation>
+      <location filename="../engine/study/losses/priced_flood.py" />
+      <source>The total is partial: {area:,.0f} m² of the flood lie outside the cover of the census.</source>
+      <translation>合計に未算定分があります。浸水区域のうち {area:,.0f} m² が国勢調査の範囲外です。</translation>
     </message>
     <message>
-      <location filename="../engine/study/levee_tables.py" />
-      <source>Risk of the section (JPY a year)</source>
-      <translation>区間の年期待被害額（円/年）</translation>
+      <location filename="../engine/study/losses/priced_flood.py" />
+      <source>The total is partial: {area:,.0f} m² of the flood lie outside the cover of the farm statistics.</source>
+      <translation>合計に未算定分があります。浸水区域のうち {area:,.0f} m² が農漁家の統計の範囲外です。</translation>
     </message>
     <message>
-      <location filename="../engine/study/levee_tables.py" />
-      <source>Yearly probability: anywhere on the branch</source>
-      <translation>年確率：河川のいずれかの地点</translation>
+      <location filename="../engine/study/losses/priced_flood.py" />
+      <source>The total is partial: {area:,.0f} m² of golf course are flooded. Enter its cost to price it.</source>
+      <translation>合計に未算定分があります。ゴルフ場が {area:,.0f} m² 浸水します。算定するには造成費を入力してください。</translation>
     </message>
     <message>
-      <location filename="../engine/study/levee_tables.py" />
-      <source>Lower bound: all segments fail together</source>
-      <translation>下限：全小区間が同時に破堤</translation>
+      <location filename="../engine/study/losses/priced_flood.py" />
+      <source>No layer names the prefecture, so the national mean house value is used.</source>
+      <translation>都道府県の分かるレイヤがないため、家屋評価額は全国平均を使いました。</translation>
     </message>
     <message>
-      <location filename="../engine/study/levee_tables.py" />
-      <source>Upper bound: all segments independent</source>
-      <translation>上限：全小区間が独立</translation>
+      <location filename="../engine/study/losses/priced_flood.py" />
+      <source>The count of people is partial: it is unknown for {area:,.0f} m² of the flood.</source>
+      <translation>人口に未集計分があります。浸水区域のうち {area:,.0f} m² の人口が不明です。</translation>
     </message>
     <message>
-      <location filename="../engine/study/levee_tables.py" />
-      <source>Yearly probability: this segment, by itself</source>
-      <translation>年確率：この小区間（単独）</translation>
+      <location filename="../engine/study/losses/priced_flood.py" />
+      <source>{count:,.1f} employees have no priced industry and are priced as other services.</source>
+      <translation>従業者 {count:,.1f} 人は単価のある産業に分類できないため、その他のサービス業として算定しました。</translation>
     </message>
     <message>
-      <location filename="../engine/study/levee_tables.py" />
-      <source>Yearly probability ({name})</source>
-      <translation>年確率（{name}）</translation>
+      <location filename="../engine/study/losses/priced_flood.py" />
+      <source>{count:,.1f} households are placed roughly: part of their area has no land use.</source>
+      <translation>{count:,.1f} 世帯は、区画の一部に土地利用のデータがないため、概略の位置に配分しました。</translation>
     </message>
     <message>
-      <location filename="../engine/study/levee_tables.py" />
-      <source>Risk, JPY a year ({name})</source>
-      <translation>年期待被害額（円/年、{name}）</translation>
+      <location filename="../engine/study/losses/priced_flood.py" />
+      <source>{area:,.0f} m² of flooded building land have no row in the census and count as uninhabited.</source>
+      <translation>浸水する建物用地のうち {area:,.0f} m² は国勢調査に該当する行がないため、居住者なしとしました。</translation>
     </message>
     <message>
-      <location filename="../engine/study/levee_tables.py" />
-      <source>Peak water level (m)</source>
-      <translation>ピーク水位（m）</translation>
+      <location filename="../engine/study/losses/pricing.py" />
+      <source>Entered by you</source>
+      <translation>利用者の入力値</translation>
     </message>
     <message>
-      <location filename="../engine/study/levee_tables.py" />
-      <source>Standard error</source>
-      <translation>標準誤差</translation>
+      <location filename="../engine/study/losses/pricing.py" />
+      <source>Indexing the statistics and the land use</source>
+      <translation>統計と土地利用の索引を作成しています</translation>
     </message>
     <message>
-      <location filename="../engine/study/levee_tables.py" />
-      <source>This section, by itself</source>
-      <translation>この区間（単独）</translation>
+      <location filename="../engine/study/losses/pricing.py" />
+      <source>No layer names the prefecture. Choose it, to use its own house value.</source>
+      <translation>都道府県の分かるレイヤがありません。その都道府県の家屋評価額を使うには、「都道府県」を選んでください。</translation>
     </message>
     <message>
-      <location filename="../engine/study/levee_tables.py" />
-      <source>This section, and none upstream</source>
-      <translation>この区間（上流で破堤なし）</translation>
+      <location filename="../engine/study/losses/pricing_basis.py" />
+      <source>National mean</source>
+      <translation>全国平均</translation>
     </message>
     <message>
-      <location filename="../engine/study/liquefaction.py" />
-      <source>No earthquake is given. Choose a seismic hazard, enter an acceleration, or add the field pga_g.</source>
-      <translation>地震の指定がありません。地震ハザードを選ぶか、加速度を入力するか、pga_g フィールドを追加してください。</translation>
+      <location filename="../engine/study/losses/pricing_basis.py" />
+      <source>{prefecture} (houses at {value:,.0f} JPY/m²)</source>
+      <translation>{prefecture}（家屋評価額 {value:,.0f} 円/m²）</translation>
     </message>
     <message>
-      <location filename="../engine/study/liquefaction.py" />
-      <source>No dam uses these boring logs: {names}. Name them in the dams' field boring.</source>
-      <translation>次のボーリング柱状図を使うため池がありません：{names}。ため池の boring フィールドで指定してください。</translation>
+      <location filename="../engine/study/losses/pricing_basis.py" />
+      <source>Price year of houses</source>
+      <translation>家屋評価額の年次</translation>
     </message>
     <message>
-      <location filename="../engine/study/liquefaction.py" />
-      <source>p_liquef needs the crest settlement. Give a settlement curve, or the field settle_m.</source>
-      <translation>p_liquef の算定には堤頂沈下量が必要です。沈下曲線か settle_m フィールドを指定してください。</translation>
+      <location filename="../engine/study/losses/pricing_basis.py" />
+      <source>Least days under water</source>
+      <translation>冠水日数（区分の下限）</translation>
     </message>
     <message>
-      <location filename="../engine/study/liquefaction.py" />
-      <source>Liquefaction was not assessed, since pga_g is unknown.</source>
-      <translation>pga_g が不明なため、液状化は評価していません。</translation>
+      <location filename="../engine/study/losses/pricing_basis.py" />
+      <source>Statistics: {field}</source>
+      <translation>統計：{field}</translation>
     </message>
     <message>
-      <location filename="../engine/study/liquefaction.py" />
-      <source>Any overtopping counts as a breach.</source>
-      <translation>越流すれば必ず決壊するものとしました。</translation>
+      <location filename="../engine/study/losses/pricing_basis.py" />
+      <source>Taken from the other edition</source>
+      <translation>もう一方の版から流用した値</translation>
     </message>
     <message>
-      <location filename="../engine/study/liquefaction.py" />
-      <source>Only the {years:,.0f}-year earthquake is counted. Smaller ones may also liquefy the dam.</source>
-      <translation>再現期間 {years:,.0f} 年の地震だけを考慮しています。より小さい地震でも液状化することがあります。</translation>
+      <location filename="../engine/study/losses/pricing_basis.py" />
+      <source>Your own figures: {source}</source>
+      <translation>独自の値：{source}</translation>
     </message>
     <message>
-      <location filename="../engine/study/liquefaction.py" />
-      <source>PL leaves out {thickness:.1f} m of wet sand, gravel or fill that has no test.</source>
-      <translation>PL 値には、試験値のない飽和した砂、礫、盛土 {thickness:.1f} m 分を含みません。</translation>
+      <location filename="../engine/study/losses/pricing_basis.py" />
+      <source>Defaults that were not checked against a source</source>
+      <translation>出典と照合していない既定値</translation>
     </message>
     <message>
-      <location filename="../engine/study/liquefaction.py" />
-      <source>The design earthquake lies beyond the hazard's range, so p_trigger is for {pga:.2f} g.</source>
-      <translation>設計地震がハザードの範囲を超えるため、p_trigger は {pga:.2f} g に対する値です。</translation>
+      <location filename="../engine/study/losses/pricing_basis.py" />
+      <source>Assumed</source>
+      <translation>仮定値</translation>
     </message>
     <message>
-      <location filename="../engine/study/liquefaction.py" />
-      <source>Boring</source>
-      <translation>ボーリング</translation>
+      <location filename="../engine/study/losses/pricing_basis.py" />
+      <source>Mean of the prefectures</source>
+      <translation>都道府県の平均</translation>
     </message>
     <message>
-      <location filename="../engine/study/liquefaction.py" />
-      <source>Depth at which the test starts (m)</source>
-      <translation>試験開始深度（m）</translation>
+      <location filename="../engine/study/losses/pricing_basis.py" />
+      <source>{source}, from a transcription</source>
+      <translation>{source}［転載資料による］</translation>
     </message>
     <message>
-      <location filename="../engine/study/liquefaction.py" />
-      <source>Blows</source>
-      <translation>打撃回数</translation>
+      <location filename="../engine/study/losses/pricing_basis.py" />
+      <source>MAFF normal yield</source>
+      <translation>農林水産省 平年収量</translation>
     </message>
     <message>
-      <location filename="../engine/study/liquefaction.py" />
-      <source>Penetration (cm)</source>
-      <translation>貫入量（cm）</translation>
+      <location filename="../engine/study/losses/pricing_basis.py" />
+      <source>MLIT asset unit prices (June 2025)</source>
+      <translation>国土交通省「各種資産評価単価及びデフレーター」（2025 年 6 月）</translation>
     </message>
     <message>
-      <location filename="../engine/study/liquefaction.py" />
-      <source>Kind of soil</source>
-      <translation>土質区分</translation>
+      <location filename="../engine/study/losses/pricing_basis.py" />
+      <source>MLIT flood control economic survey manual (July 2025)</source>
+      <translation>国土交通省「治水経済調査マニュアル（案）」（2025 年 7 月）</translation>
     </message>
     <message>
-      <location filename="../engine/study/liquefiable.py" />
-      <source>A stronger soil cannot settle more. Correct the row.</source>
-      <translation>強度の高い土ほど沈下が大きくなることはありません。この行を修正してください。</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/liquefiable.py" />
-      <source>Deeper water cannot make a breach less likely. Correct the row.</source>
-      <translation>越流水深が大きいほど決壊確率が下がることはありません。この行を修正してください。</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/liquefiable.py" />
-      <source>water_el_m must lie between the dam's foot and crest_el_m. Correct it in the register.</source>
-      <translation>water_el_m は堤体の基礎と crest_el_m の間でなければなりません。台帳を修正してください。</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/liquefiable.py" />
-      <source>The layer lies above full water, so it cannot liquefy. Deeper soil was not checked.</source>
-      <translation>対象層は満水位より上にあるため、液状化しません。より深い土は確認していません。</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/liquefiable.py" />
-      <source>The boring is taken to start at the crest.</source>
-      <translation>ボーリングの孔口は堤頂にあるものとしました。</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/liquefiable.py" />
-      <source>The boring log has no test in sand or fill below full water.</source>
-      <translation>ボーリング柱状図に、満水位より下の砂や盛土の試験値がありません。</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/lock.py" />
-      <source>Another run is using the study folder {folder}. Wait for it, or choose another.</source>
-      <translation>解析フォルダ {folder} は別の処理が使用中です。終了を待つか、別のフォルダを選んでください。</translation>
+      <location filename="../engine/study/losses/pricing_basis.py" />
+      <source>MLIT River Bureau release (November 2000); seven groups mapped to divisions</source>
+      <translation>建設省（現 国土交通省）河川局の公表資料（2000 年 11 月）の 7 区分を産業大分類に対応付け</translation>
     </message>
     <message>
       <location filename="../engine/study/modes.py" />
@@ -7850,959 +8470,364 @@ Without an internet connection, the setup check tells you which files to bring.<
       <translation>{table} に、確率と被害額の両方があるため池がありません。最初の例：{reason}</translation>
     </message>
     <message>
-      <location filename="../engine/study/overflow.py" />
-      <source>{table} has no catchment area (catch_km2). Add the field, or derive it from the DEM.</source>
-      <translation>{table} に流域面積（catch_km2）がありません。フィールドを追加するか、「DEM から流域を求める」を実行してください。</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/overflow.py" />
-      <source>This method ignores the pond's storage, so the starting level has no effect.</source>
-      <translation>この方法は貯留効果を見込まないため、初期水位は結果に影響しません。</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/overflow.py" />
-      <source>The spillway is unknown, so the overflow probability is taken as 1.</source>
-      <translation>洪水吐が不明なため、越流確率を 1 としました。</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/overflow.py" />
-      <source>The catchment area is unknown, so the 200-year flood is not given.</source>
-      <translation>流域面積が不明なため、200 年確率洪水流量は求めていません。</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/overflow.py" />
-      <source>No trial failed, so the probability shown is an upper limit.</source>
-      <translation>決壊した試行がないため、表示の確率は上限値です。</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/overflow.py" />
-      <source>The pond starts {value:g} m below full water.</source>
-      <translation>初期水位を満水位の {value:g} m 下としました。</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/overflow_erosion.py" />
-      <source>A crest length of {value:.0f} m is assumed.</source>
-      <translation>堤頂長を {value:.0f} m と仮定しました。</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/overflow_erosion.py" />
-      <source>A downstream slope of 1:{value:g} is assumed.</source>
-      <translation>下流法勾配を 1:{value:g} と仮定しました。</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/overflow_erosion.py" />
-      <source>The cover of the slope is assumed to be "{cover}".</source>
-      <translation>法面の状態を「{cover}」と仮定しました。</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/overflow_erosion.py" />
-      <source>cover is "{value}". Write one of these: {names}.</source>
-      <translation>cover が「{value}」です。次のいずれかを入力してください：{names}。</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/overflow_erosion.py" />
-      <source>The pond upstream, {dam}, could not be assessed, so its breach is left out.</source>
-      <translation>上流の {dam} を評価できなかったため、その決壊は考慮していません。</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/overflow_erosion.py" />
-      <source>The pond upstream, {dam}, is routed without its unknown spillway.</source>
-      <translation>上流の {dam} は洪水吐が不明なため、洪水吐なしで貯留計算しました。</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/overflow_erosion.py" />
-      <source>The catchment is smaller than those of the ponds upstream, so it is assumed to exclude them.</source>
-      <translation>流域面積が上流のため池の流域より小さいため、上流の流域を含まない値と仮定しました。</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/overflow_erosion.py" />
-      <source>Ponds in series share one storm, that of station {station}.</source>
-      <translation>重ね池には、観測所 {station} の同じ降雨を与えます。</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/overflow_monte_carlo.py" />
-      <source>Storms follow {years} years of record; Gumbel location {location:.1f} mm, scale {scale:.1f} mm.</source>
-      <translation>降雨は {years} 年間の記録に基づきます（グンベル分布の位置母数 {location:.1f} mm、尺度母数 {scale:.1f} mm）。</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/overflow_monte_carlo.py" />
-      <source>Station {station} has no observed hourly rain, which the Monte Carlo method needs.</source>
-      <translation>観測所 {station} には、モンテカルロ法に必要な観測時間雨量がありません。</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/overflow_monte_carlo.py" />
-      <source>No year of the record is complete; each is assumed to hold its largest storm.</source>
-      <translation>欠測のない年がないため、各年の記録にその年最大の降雨が含まれると仮定しました。</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/overflow_monte_carlo.py" />
-      <source>Station {station} has {count} usable years of hourly rain; {needed} are needed.</source>
-      <translation>観測所 {station} で使える時間雨量は {count} 年分です（{needed} 年分必要）。</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/overflow_monte_carlo.py" />
-      <source>The hourly record is short, so rare storms are uncertain.</source>
-      <translation>時間雨量の記録が短いため、まれな豪雨の評価は不確かです。</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/overflow_monte_carlo.py" />
-      <source>Incomplete years of the record are left out: {years}.</source>
-      <translation>欠測の多い次の年は除外しました：{years}。</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/overflow_monte_carlo.py" />
-      <source>The Monte Carlo method needs observed hourly rain (RECORD) for the stations of {table}.</source>
-      <translation>モンテカルロ法には、{table} の観測所の観測時間雨量（RECORD）が必要です。</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/overflow_monte_carlo.py" />
-      <source>Give both the Gumbel location and the scale, or neither.</source>
-      <translation>グンベル分布の位置母数と尺度母数は、両方を入力するか、両方とも空欄にしてください。</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/overflow_settings.py" />
-      <source>Peak inflow against spillway capacity</source>
-      <translation>ピーク流入量と洪水吐の流下能力の比較</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/overflow_settings.py" />
-      <source>Routed through the pond</source>
-      <translation>貯留計算（貯留効果を考慮）</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/overflow_settings.py" />
-      <source>Monte Carlo with 72-hour storms</source>
-      <translation>モンテカルロ法（72 時間降雨）</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/overflow_settings.py" />
-      <source>Erosion of the overtopped bank</source>
-      <translation>越流による堤体の侵食</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/pond.py" />
-      <source>The freeboard is not less than the dam's height. Correct it in the register.</source>
-      <translation>満水位から堤頂までの高さ（freeboard）が堤高以上です。台帳を修正してください。</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/pond.py" />
-      <source>The freeboard of {value:.2f} m leaves no room for a flood. Keep less of it free.</source>
-      <translation>満水位から堤頂まで {value:.2f} m では、洪水を流す水深が残りません。洪水時に確保する余裕高を小さくしてください。</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/pond.py" />
-      <source>A spillway capacity of {value:.3g} m³/s is assumed from its width, with coefficient {weir:g}.</source>
-      <translation>洪水吐の流下能力を、幅と越流係数 {weir:g} から {value:.3g} m³/s と仮定しました。</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/pond.py" />
-      <source>A runoff coefficient of {value:g} is assumed.</source>
-      <translation>流出係数を {value:g} と仮定しました。</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/pond.py" />
-      <source>runoff is {value:g}, but cannot exceed 1. Correct it in the register.</source>
-      <translation>runoff が {value:g} ですが、1 を超える値は使えません。台帳を修正してください。</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/pond.py" />
-      <source>A concentration time of {value:.0f} minutes is assumed.</source>
-      <translation>洪水到達時間を {value:.0f} 分と仮定しました。</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/pond.py" />
-      <source>A pond area of {value:,.0f} m² is assumed from its volume and depth.</source>
-      <translation>満水面積を、総貯水量と水深から {value:,.0f} m² と仮定しました。</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/pond_network.py" />
-      <source>{table}, row {row}: the ponds drain in a loop ({loop}). Correct next_dam.</source>
-      <translation>{table} の {row} 行目：ため池の流下先が循環しています（{loop}）。next_dam を修正してください。</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/pond_outlines.py" />
-      <source>{layer} has no polygons. Choose the ponds' outlines.</source>
-      <translation>{layer} にポリゴンがありません。池の外形のレイヤを選んでください。</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/portfolio.py" />
-      <source>The 10-year flood is assumed to be {share:.0%} of the 200-year flood.</source>
-      <translation>10 年確率洪水流量を、200 年確率洪水流量の {share:.0%} と仮定しました。</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/portfolio.py" />
-      <source>The unknown spillway is given a wide range of capacities.</source>
-      <translation>不明な洪水吐には、流下能力に広い幅を持たせました。</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/price_table.py" />
-      <source>Value of a house by floor area</source>
-      <translation>家屋 1 m² あたり評価額</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/price_table.py" />
-      <source>Floor area of a household</source>
-      <translation>1 世帯あたり床面積</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/price_table.py" />
-      <source>Height of the floor above the ground</source>
-      <translation>地盤からの床高</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/price_table.py" />
-      <source>Value of furniture</source>
-      <translation>家庭用品評価額</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/price_table.py" />
-      <source>Value of cars</source>
-      <translation>自動車評価額</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/price_table.py" />
-      <source>Cost of a day's clean-up</source>
-      <translation>1 日あたり清掃労働対価</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/price_table.py" />
-      <source>Depreciable assets of a farm household</source>
-      <translation>農漁家 1 戸あたり償却資産評価額</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/price_table.py" />
-      <source>Stock of a farm household</source>
-      <translation>農漁家 1 戸あたり在庫資産評価額</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/price_table.py" />
-      <source>Price of rice</source>
-      <translation>米の価格</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/price_table.py" />
-      <source>Price of soy</source>
-      <translation>大豆の価格</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/price_table.py" />
-      <source>Yield of rice</source>
-      <translation>水稲の単収</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/price_table.py" />
-      <source>Yield of soy</source>
-      <translation>大豆の単収</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/price_table.py" />
-      <source>Construction cost of a golf course</source>
-      <translation>ゴルフ場の造成費</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/price_table.py" />
-      <source>Depreciable business assets</source>
-      <translation>事業所の償却資産評価額</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/price_table.py" />
-      <source>Business stock</source>
-      <translation>事業所の在庫資産評価額</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/price_table.py" />
-      <source>Added value of a working day</source>
-      <translation>1 日あたり付加価値額</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/price_table.py" />
-      <source>Damage rate of houses</source>
-      <translation>家屋の被害率</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/price_table.py" />
-      <source>Damage rate of furniture</source>
-      <translation>家庭用品の被害率</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/price_table.py" />
-      <source>Damage rate of depreciable business assets</source>
-      <translation>事業所の償却資産の被害率</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/price_table.py" />
-      <source>Damage rate of business stock</source>
-      <translation>事業所の在庫資産の被害率</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/price_table.py" />
-      <source>Damage rate of depreciable farm assets</source>
-      <translation>農漁家の償却資産の被害率</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/price_table.py" />
-      <source>Damage rate of farm stock</source>
-      <translation>農漁家の在庫資産の被害率</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/price_table.py" />
-      <source>Days that business stops</source>
-      <translation>営業停止日数</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/price_table.py" />
-      <source>Days that business runs at half</source>
-      <translation>営業停滞日数</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/price_table.py" />
-      <source>Emergency costs of an office</source>
-      <translation>事業所の応急対策費用</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/price_table.py" />
-      <source>Days of clean-up</source>
-      <translation>清掃延日数</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/price_table.py" />
-      <source>Extra living costs of a household</source>
-      <translation>家庭の代替活動等の支出負担単価</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/price_table.py" />
-      <source>Damage rate of rice</source>
-      <translation>水稲の被害率</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/price_table.py" />
-      <source>Damage rate of soy</source>
-      <translation>大豆の被害率</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/price_table.py" />
-      <source>Damage rate of fields and golf courses</source>
-      <translation>農地・ゴルフ場の被害率</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/price_table.py" />
-      <source>Damage rate of cars</source>
-      <translation>自動車の被害率</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/price_table.py" />
-      <source>Row {row} gives another value for the same figure. Keep one of the two.</source>
-      <translation>{row} 行目に同じ項目の別の値があります。どちらか一方だけを残してください。</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/price_table.py" />
-      <source>Figures replaced from {table}: {count}.</source>
-      <translation>{table} で {count} 件の値を置き換えました。</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/price_table.py" />
-      <source>{table} is in a newer price format than this version reads. Update the plugin.</source>
-      <translation>{table} は、このバージョンでは読めない新しい形式の単価表です。プラグインを更新してください。</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/price_table.py" />
-      <source>"{item}" is not an item of the price table. Copy its name from the template.</source>
-      <translation>「{item}」は単価表の項目にありません。項目名はひな形からコピーしてください。</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/price_table.py" />
-      <source>{item} must be given in {unit}. Convert the value and correct the unit.</source>
-      <translation>{item} の単位は {unit} です。値を換算し、単位を修正してください。</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/price_table.py" />
-      <source>{item} cannot be negative.</source>
-      <translation>{item} に負の値は使えません。</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/price_table.py" />
-      <source>{item} must lie between 0 and 1. Write 25 % as 0.25.</source>
-      <translation>{item} は 0～1 の値にしてください。25 % なら 0.25 と入力します。</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/price_table.py" />
-      <source>{item} is {value:,.10g}, far from the usual {usual:,.10g} {unit}. Check its unit.</source>
-      <translation>{item} が {value:,.10g} で、通常の {usual:,.10g} {unit} とかけ離れています。単位を確認してください。</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/price_table.py" />
-      <source>{item} has no such edition, key or band. Editions: {editions}. Keys: {keys}. Bands: {bands}.</source>
-      <translation>{item} に該当する edition、key、band がありません。edition：{editions}。key：{keys}。band：{bands}。</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/priced_flood.py" />
-      <source>Houses</source>
-      <translation>家屋</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/priced_flood.py" />
-      <source>Furniture</source>
-      <translation>家庭用品</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/priced_flood.py" />
-      <source>Cars</source>
-      <translation>自動車</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/priced_flood.py" />
-      <source>Clean-up and extra living costs</source>
-      <translation>清掃・代替活動費</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/priced_flood.py" />
-      <source>Depreciable assets</source>
-      <translation>償却資産</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/priced_flood.py" />
-      <source>Stock</source>
-      <translation>在庫資産</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/priced_flood.py" />
-      <source>Stoppage of business</source>
-      <translation>営業停止損失</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/priced_flood.py" />
-      <source>Emergency costs</source>
-      <translation>応急対策費用</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/priced_flood.py" />
-      <source>Rice</source>
-      <translation>水稲</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/priced_flood.py" />
-      <source>Other crops (as soy)</source>
-      <translation>その他の作物（大豆で代表）</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/priced_flood.py" />
-      <source>Golf courses</source>
-      <translation>ゴルフ場</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/priced_flood.py" />
-      <source>Assets of farm households</source>
-      <translation>農漁家の資産</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/priced_flood.py" />
-      <source>Homes</source>
-      <translation>家屋・家庭</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/priced_flood.py" />
-      <source>Business</source>
-      <translation>事業所</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/priced_flood.py" />
-      <source>Farms</source>
-      <translation>農業</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/priced_flood.py" />
-      <source>Not priced: no data.</source>
-      <translation>データがないため未算定です。</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/priced_flood.py" />
-      <source>Partial: no data for {area:,.0f} m² of the flood.</source>
-      <translation>浸水区域のうち {area:,.0f} m² はデータがなく、未算定です。</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/priced_flood.py" />
-      <source>The total is partial: the statistics give no households, so homes are not priced.</source>
-      <translation>合計に未算定分があります。統計に世帯数がないため、家屋・家庭の被害額を含みません。</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/priced_flood.py" />
-      <source>The total is partial: without an economic census, business is not priced.</source>
-      <translation>合計に未算定分があります。経済センサスがないため、事業所の被害額を含みません。</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/priced_flood.py" />
-      <source>The total is partial: the statistics have no field {field}.</source>
-      <translation>合計に未算定分があります。統計に {field} フィールドがありません。</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/priced_flood.py" />
-      <source>The total is partial: {area:,.0f} m² of the flood lie outside the cover of the business statistics.</source>
-      <translation>合計に未算定分があります。浸水区域のうち {area:,.0f} m² が事業所統計の範囲外です。</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/priced_flood.py" />
-      <source>The total is partial: {area:,.0f} m² of the flood lie outside the cover of the land use.</source>
-      <translation>合計に未算定分があります。浸水区域のうち {area:,.0f} m² が土地利用の範囲外です。</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/priced_flood.py" />
-      <source>The total is partial: {area:,.0f} m² of the flood lie outside the cover of the census.</source>
-      <translation>合計に未算定分があります。浸水区域のうち {area:,.0f} m² が国勢調査の範囲外です。</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/priced_flood.py" />
-      <source>The total is partial: {area:,.0f} m² of the flood lie outside the cover of the farm statistics.</source>
-      <translation>合計に未算定分があります。浸水区域のうち {area:,.0f} m² が農漁家の統計の範囲外です。</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/priced_flood.py" />
-      <source>The total is partial: {area:,.0f} m² of golf course are flooded. Enter its cost to price it.</source>
-      <translation>合計に未算定分があります。ゴルフ場が {area:,.0f} m² 浸水します。算定するには造成費を入力してください。</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/priced_flood.py" />
-      <source>No layer names the prefecture, so the national mean house value is used.</source>
-      <translation>都道府県の分かるレイヤがないため、家屋評価額は全国平均を使いました。</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/priced_flood.py" />
-      <source>The count of people is partial: it is unknown for {area:,.0f} m² of the flood.</source>
-      <translation>人口に未集計分があります。浸水区域のうち {area:,.0f} m² の人口が不明です。</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/priced_flood.py" />
-      <source>{count:,.1f} employees have no priced industry and are priced as other services.</source>
-      <translation>従業者 {count:,.1f} 人は単価のある産業に分類できないため、その他のサービス業として算定しました。</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/priced_flood.py" />
-      <source>{count:,.1f} households are placed roughly: part of their area has no land use.</source>
-      <translation>{count:,.1f} 世帯は、区画の一部に土地利用のデータがないため、概略の位置に配分しました。</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/priced_flood.py" />
-      <source>{area:,.0f} m² of flooded building land have no row in the census and count as uninhabited.</source>
-      <translation>浸水する建物用地のうち {area:,.0f} m² は国勢調査に該当する行がないため、居住者なしとしました。</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/pricing.py" />
-      <source>Entered by you</source>
-      <translation>利用者の入力値</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/pricing.py" />
-      <source>Indexing the statistics and the land use</source>
-      <translation>統計と土地利用の索引を作成しています</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/pricing.py" />
-      <source>No layer names the prefecture. Choose it, to use its own house value.</source>
-      <translation>都道府県の分かるレイヤがありません。その都道府県の家屋評価額を使うには、「都道府県」を選んでください。</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/pricing_basis.py" />
-      <source>National mean</source>
-      <translation>全国平均</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/pricing_basis.py" />
-      <source>{prefecture} (houses at {value:,.0f} JPY/m²)</source>
-      <translation>{prefecture}（家屋評価額 {value:,.0f} 円/m²）</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/pricing_basis.py" />
-      <source>Price year of houses</source>
-      <translation>家屋評価額の年次</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/pricing_basis.py" />
-      <source>Least days under water</source>
-      <translation>冠水日数（区分の下限）</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/pricing_basis.py" />
-      <source>Statistics: {field}</source>
-      <translation>統計：{field}</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/pricing_basis.py" />
-      <source>Taken from the other edition</source>
-      <translation>もう一方の版から流用した値</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/pricing_basis.py" />
-      <source>Your own figures: {source}</source>
-      <translation>独自の値：{source}</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/pricing_basis.py" />
-      <source>Defaults that were not checked against a source</source>
-      <translation>出典と照合していない既定値</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/pricing_basis.py" />
-      <source>Assumed</source>
-      <translation>仮定値</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/pricing_basis.py" />
-      <source>Mean of the prefectures</source>
-      <translation>都道府県の平均</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/pricing_basis.py" />
-      <source>{source}, from a transcription</source>
-      <translation>{source}［転載資料による］</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/pricing_basis.py" />
-      <source>MAFF normal yield</source>
-      <translation>農林水産省 平年収量</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/pricing_basis.py" />
-      <source>MLIT asset unit prices (June 2025)</source>
-      <translation>国土交通省「各種資産評価単価及びデフレーター」（2025 年 6 月）</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/pricing_basis.py" />
-      <source>MLIT flood control economic survey manual (July 2025)</source>
-      <translation>国土交通省「治水経済調査マニュアル（案）」（2025 年 7 月）</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/pricing_basis.py" />
-      <source>MLIT River Bureau release (November 2000); seven groups mapped to divisions</source>
-      <translation>建設省（現 国土交通省）河川局の公表資料（2000 年 11 月）の 7 区分を産業大分類に対応付け</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/quake_settings.py" />
-      <source>Level 1</source>
-      <translation>レベル 1</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/quake_settings.py" />
-      <source>Level 2, type I (plate boundary)</source>
-      <translation>レベル 2 タイプ I（プレート境界型）</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/quake_settings.py" />
-      <source>Level 2, type II (inland)</source>
-      <translation>レベル 2 タイプ II（内陸直下型）</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/quake_settings.py" />
-      <source>Yegian et al. (1991)</source>
-      <translation>Yegian et al. (1991)</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/quake_settings.py" />
-      <source>Bray and Travasarou (2007)</source>
-      <translation>Bray and Travasarou (2007)</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/quake_settings.py" />
-      <source>Bray and Macedo (2019)</source>
-      <translation>Bray and Macedo (2019)</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/quake_settings.py" />
-      <source>Class I (firm)</source>
-      <translation>I 種地盤（良好）</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/quake_settings.py" />
-      <source>Class II (medium)</source>
-      <translation>II 種地盤（中間）</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/quake_settings.py" />
-      <source>Class III (soft)</source>
-      <translation>III 種地盤（軟弱）</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/rainfall.py" />
-      <source>The {hours:.3g}-hour rain is assumed from the {source:.3g}-hour rain (Monobe formula).</source>
-      <translation>{hours:.3g} 時間雨量は、{source:.3g} 時間雨量から物部式で仮定しました。</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/rainfall.py" />
-      <source>With no hourly record, a 24-hour storm peaking in its middle is assumed.</source>
-      <translation>時間雨量の記録がないため、中央集中型の 24 時間降雨を仮定しました。</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/rainfall.py" />
-      <source>The storm observed on {date} is scaled to the design daily rain.</source>
-      <translation>{date} の実績降雨を、確率日雨量に合わせて引き伸ばしました。</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/rainfall.py" />
-      <source>The observed storm is enlarged up to {factor:.1f} times, so its shape is doubtful.</source>
-      <translation>実績降雨の引き伸ばし率が最大 {factor:.1f} 倍になるため、降雨波形の信頼性は低めです。</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/rainfall.py" />
-      <source>The storm's wettest hour is only {share:.0%} of the design hourly rain, so it is mild.</source>
-      <translation>この降雨の最大時間雨量は確率時間雨量の {share:.0%} にとどまり、緩やかな波形です。</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/rainfall.py" />
-      <source>Hours missing in or beside the observed storm ({count}) are taken as dry.</source>
-      <translation>実績降雨の期間中とその前後の欠測（{count} 時間）は、無降雨としました。</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/rainfall.py" />
-      <source>{table} has no usable design rain. A station needs the rain of two return periods or more, for a duration of 24 hours or less.</source>
-      <translation>{table} に使える確率雨量がありません。観測所ごとに、継続時間 24 時間以下で 2 つ以上の確率年の雨量が必要です。</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/rainfall.py" />
-      <source>{record} has no hourly rain for any station of {table}, so it is not used.</source>
-      <translation>{record} には {table} の観測所の時間雨量がないため、使いません。</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/rainfall.py" />
-      <source>Station "{named}" is not in {table}, so {station} is used.</source>
-      <translation>観測所「{named}」が {table} にないため、{station} を使います。</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/rainfall.py" />
-      <source>Station {station} has no usable design rain in {table}. Name another station.</source>
-      <translation>{table} に観測所 {station} の使える確率雨量がありません。別の観測所を指定してください。</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/rainfall.py" />
-      <source>The nearest rain station, {station}, is {distance:.0f} km away.</source>
-      <translation>最寄りの雨量観測所 {station} は {distance:.0f} km 離れています。</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/rainfall.py" />
-      <source>Station "{named}" is not in {table}. Write one of these in the station field: {names}.</source>
-      <translation>観測所「{named}」が {table} にありません。station フィールドに次のいずれかを入力してください：{names}。</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/rainfall.py" />
-      <source>{table} has several stations. Write one of these in the station field: {names}.</source>
-      <translation>{table} には複数の観測所があります。station フィールドに次のいずれかを入力してください：{names}。</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/rainfall.py" />
-      <source>{table} has hours that overlap at {station}. Keep one row for each hour.</source>
-      <translation>{table} の {station} に重複する時間があります。1 時間につき 1 行だけ残してください。</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/rainfall.py" />
-      <source>{table}, row {row}: {field} is empty. Fill it in or delete the row.</source>
-      <translation>{table} の {row} 行目：{field} が空欄です。入力するか、行を削除してください。</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/rainfall.py" />
-      <source>{table}, row {row} has no rain and is left out.</source>
-      <translation>{table} の {row} 行目は雨量がないため除外しました。</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/rainfall.py" />
-      <source>The {hours:.3g}-hour rain of {station} has only one return period and is left out.</source>
-      <translation>{station} の {hours:.3g} 時間雨量は、確率年が 1 つしかないため除外しました。</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/rainfall.py" />
-      <source>{table}, row {row}: {field} is {value:g}, but must be above zero. Correct it.</source>
-      <translation>{table} の {row} 行目：{field} が {value:g} ですが、0 より大きい値が必要です。修正してください。</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/rainfall.py" />
-      <source>{table}, rows {first} and {second} give different rain for the same case. Delete one.</source>
-      <translation>{table} の {first} 行目と {second} 行目で、同じ条件の雨量が異なります。一方を削除してください。</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/rainfall.py" />
-      <source>{table}, rows {first} and {second}: the rain must rise with the return period. Correct it.</source>
-      <translation>{table} の {first} 行目と {second} 行目：雨量は確率年が大きいほど多くなければなりません。修正してください。</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/rainfrequency.py" />
-      <source>"{text}" is not a list of return periods above 1 year, such as 10, 50, 100, 1000.</source>
-      <translation>「{text}」は、1 年を超える確率年の並び（例：10, 50, 100, 1000）ではありません。</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/rainfrequency.py" />
-      <source>{table} has no rain. Check its filter and selection.</source>
-      <translation>{table} に雨量がありません。フィルタと選択を確認してください。</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/rainfrequency.py" />
-      <source>The rain is multiplied by a climate factor of {factor:g}.</source>
-      <translation>雨量に降雨量変化倍率 {factor:g} を掛けています。</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/rainfrequency.py" />
-      <source>Only the yearly maxima are used. Maxima of clock hours are smaller, so they are not mixed in.</source>
-      <translation>年最大値の表だけを使います。正時ごとの値から求めた最大値はこれより小さいため、混ぜていません。</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/rainfrequency.py" />
-      <source>Only the observed record is used. The yearly maxima are fewer, and of another kind.</source>
-      <translation>観測記録だけを使います。年最大値の表は年数が少なく、値の種類も異なります。</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/rainfrequency.py" />
-      <source>Years left out because too much is missing: {years}.</source>
-      <translation>欠測が多いため除外した年：{years}。</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/rainfrequency.py" />
-      <source>{year} is left out, but its {rain:g} mm exceeds every year used. Design rain may be low.</source>
-      <translation>{year} 年は除外しましたが、その雨量 {rain:g} mm は使用したどの年よりも大きい値です。確率雨量が過小になるおそれがあります。</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/rainfrequency.py" />
-      <source>{table} has {station} in two places. Select the right one, or delete the other.</source>
-      <translation>{table} では {station} が 2 か所にあります。正しいほうを選択するか、もう一方を削除してください。</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/rainfrequency.py" />
-      <source>{table} has no point for {stations}. Write the same names in its field {field}.</source>
-      <translation>{table} に {stations} の位置がありません。{field} フィールドに同じ観測所名を入力してください。</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/rainfrequency.py" />
-      <source>{table} has no point for {stations}, so only dams that name such a station will use it.</source>
-      <translation>{table} に {stations} の位置がないため、この観測所は名前で指定したため池だけに使います。</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/rainfrequency.py" />
-      <source>{station}, {hours:.3g}-hour rain</source>
-      <translation>{station}、{hours:.3g} 時間雨量</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/rainfrequency.py" />
-      <source>{series}: {distribution} is fitted to {count} years.</source>
-      <translation>{series}：{count} 年分に {distribution} を当てはめました。</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/rainfrequency.py" />
-      <source>Jackknife estimate (mm)</source>
-      <translation>ジャックナイフ推定値（mm）</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/rainfrequency.py" />
-      <source>Jackknife error (mm)</source>
-      <translation>ジャックナイフ推定誤差（mm）</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/rank.py" />
-      <source>Dams with an unknown spillway were left out of the ranking.</source>
-      <translation>洪水吐が不明なため池は、順位付けから除外しました。</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/rank.py" />
-      <source>The risk may be higher, since one mode could not be assessed: {mode}.</source>
-      <translation>決壊要因のうち「{mode}」を評価できなかったため、年期待被害額はこれより大きい可能性があります。</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/rehabilitation.py" />
-      <source>The option needs a name of its own. Correct the row.</source>
-      <translation>対策案には重複しない名前が必要です。この行を修正してください。</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/rehabilitation.py" />
-      <source>Planning period (years)</source>
-      <translation>評価期間（年）</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/rehabilitation.py" />
-      <source>Probability of minor or no damage in the period</source>
-      <translation>期間中の軽微・無被害の確率</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/rehabilitation.py" />
-      <source>Probability of heavy damage in the period</source>
-      <translation>期間中の大被害の確率</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/rehabilitation.py" />
-      <source>Probability of failure in the period</source>
-      <translation>期間中の決壊確率</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/rehabilitation.py" />
-      <source>Cost (JPY)</source>
-      <translation>事業費（円）</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/rehabilitation.py" />
-      <source>Expected loss (JPY)</source>
-      <translation>期待損失額（円）</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/rehabilitation.py" />
-      <source>Cost plus expected loss (JPY)</source>
-      <translation>事業費＋期待損失額（円）</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/rehabilitation.py" />
-      <source>1 for the lowest total</source>
-      <translation>合計が最小の案（1＝該当）</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/responsesurface.py" />
+      <location filename="../engine/study/prediction/responsesurface.py" />
       <source>Storage (1,000 m³)</source>
       <translation>総貯水量（千m³）</translation>
     </message>
     <message>
-      <location filename="../engine/study/responsesurface.py" />
+      <location filename="../engine/study/prediction/responsesurface.py" />
       <source>The response surface was fitted on {count:,} dams: r² {r2:.2f}, leave-one-out {q2:.2f}.</source>
       <translation>{count:,} か所のため池に応答曲面を当てはめました：r² {r2:.2f}、交差検証の r² {q2:.2f}。</translation>
     </message>
     <message>
-      <location filename="../engine/study/responsesurface.py" />
+      <location filename="../engine/study/prediction/responsesurface.py" />
       <source>Its flood route lies outside the cover of the business statistics.</source>
       <translation>流下経路が事業所統計の範囲外です。</translation>
     </message>
     <message>
-      <location filename="../engine/study/responsesurface.py" />
+      <location filename="../engine/study/prediction/responsesurface.py" />
       <source>It is left out of the fit. {reason}</source>
       <translation>当てはめから除外しました。{reason}</translation>
     </message>
     <message>
-      <location filename="../engine/study/responsesurface.py" />
+      <location filename="../engine/study/prediction/responsesurface.py" />
       <source>Without an economic census, the prediction may leave out business.</source>
       <translation>経済センサスがないため、予測値に事業所の被害が含まれないことがあります。</translation>
     </message>
     <message>
-      <location filename="../engine/study/responsesurface.py" />
+      <location filename="../engine/study/prediction/responsesurface.py" />
       <source>The damage is predicted by the response surface, not simulated.</source>
       <translation>被害額は氾濫解析によらない、応答曲面法の予測値です。</translation>
     </message>
     <message>
-      <location filename="../engine/study/responsesurface.py" />
+      <location filename="../engine/study/prediction/responsesurface.py" />
       <source>The prediction was negative and is set to 0.</source>
       <translation>予測値が負のため、0 としました。</translation>
     </message>
     <message>
-      <location filename="../engine/study/responsesurface.py" />
+      <location filename="../engine/study/prediction/responsesurface.py" />
       <source>Outside the fitted range: {factors}.</source>
       <translation>当てはめの範囲外です：{factors}。</translation>
     </message>
     <message>
-      <location filename="../engine/study/responsesurface.py" />
+      <location filename="../engine/study/prediction/responsesurface.py" />
       <source>The fit rests on only {count} dams. Simulate at least {advised}.</source>
       <translation>当てはめに使ったため池は {count} か所だけです。{advised} か所以上を氾濫解析してください。</translation>
     </message>
     <message>
-      <location filename="../engine/study/responsesurface.py" />
+      <location filename="../engine/study/prediction/responsesurface.py" />
       <source>The fit cannot be checked, because part of it rests on one site. Simulate more dams.</source>
       <translation>当てはめの一部が 1 地点だけで決まるため、精度を検証できません。氾濫解析するため池を増やしてください。</translation>
     </message>
     <message>
-      <location filename="../engine/study/responsesurface.py" />
+      <location filename="../engine/study/prediction/responsesurface.py" />
       <source>The surface predicts poorly (leave-one-out {q2:.2f}). Simulate the dams that matter.</source>
       <translation>応答曲面の予測精度が低めです（交差検証の r² {q2:.2f}）。重要なため池は氾濫解析してください。</translation>
     </message>
     <message>
-      <location filename="../engine/study/responsesurface.py" />
+      <location filename="../engine/study/prediction/responsesurface.py" />
       <source>The statistics give no employees along the routes, so the fit has four factors.</source>
       <translation>統計に経路沿いの従業者数がないため、4 つの説明変数で当てはめました。</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/prediction/surface_factors.py" />
+      <source>The response surface needs households. Add a census layer to the statistics.</source>
+      <translation>応答曲面法には世帯数が必要です。統計に国勢調査のレイヤを加えてください。</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/prediction/surface_factors.py" />
+      <source>Tracing the flood routes</source>
+      <translation>流下経路を追跡しています</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/prediction/surface_factors.py" />
+      <source>The flood route leaves the DEM after {length:,.0f} m. Extend the DEM.</source>
+      <translation>流下経路が {length:,.0f} m で DEM の外に出ます。DEM の範囲を広げてください。</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/prediction/surface_factors.py" />
+      <source>Its flood route lies outside the cover of the census. Extend the statistics.</source>
+      <translation>流下経路が国勢調査の範囲外です。統計の範囲を広げてください。</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/prediction/surface_factors.py" />
+      <source>Part of its flood route lies outside the cover of the census.</source>
+      <translation>流下経路の一部が国勢調査の範囲外です。</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/prediction/surface_factors.py" />
+      <source>No building land lies along its flood route, so the height of all land is used.</source>
+      <translation>流下経路沿いに建物用地がないため、すべての土地の比高を使いました。</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/residents/facilities.py" />
+      <source>Row {row}</source>
+      <translation>{row} 行目</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/residents/feature_cells.py" />
+      <source>{layer} has no buildings or sites with a position. Choose a point or polygon layer.</source>
+      <translation>{layer} に位置のある建物や敷地がありません。ポイントまたはポリゴンのレイヤを選んでください。</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/residents/feature_cells.py" />
+      <source>{layer}: {count:,} rows without a position or over 5 km across are left out: {rows}</source>
+      <translation>{layer}：位置がないか、差し渡しが 5 km を超える {count:,} 行を除外しました：{rows}</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/residents/hazardmap.py" />
+      <source>{folder} holds no flood of these dams. Choose the dams and the study of the same run.</source>
+      <translation>{folder} にこれらのため池の解析結果がありません。同じ実行のため池と解析フォルダを選んでください。</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/residents/hazardmap.py" />
+      <source>The study holds no flood of {count:,} dams, so they get no map: {dams}</source>
+      <translation>次の {count:,} か所は解析結果がないため、図を作成しません：{dams}</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/residents/hazardmap.py" />
+      <source>Its flood wets no ground.</source>
+      <translation>浸水する土地がありません。</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/residents/legalscreening.py" />
+      <source>Choose the land use or a building layer, to show where the homes are.</source>
+      <translation>住宅等の位置を知るため、土地利用または建物のレイヤを選んでください。</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/residents/legalscreening.py" />
+      <source>No dam of {table} is in the study folder. Choose the layer that was simulated.</source>
+      <translation>{table} のため池が解析フォルダにありません。氾濫解析に使ったレイヤを選んでください。</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/residents/legalscreening.py" />
+      <source>The dam has no flood in the study folder. Simulate its breach first.</source>
+      <translation>このため池の結果が解析フォルダにありません。先に決壊氾濫解析を実行してください。</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/residents/legalscreening.py" />
+      <source>Measured from the embankment, a criterion would be met. Give the pond's outline.</source>
+      <translation>堤体から測ると基準に該当します。池の外形を指定してください。</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/residents/legalscreening.py" />
+      <source>{field} is "{value}". Write 1 or 0, or leave it empty.</source>
+      <translation>{field} が「{value}」です。1 か 0 を入力するか、空欄にしてください。</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/residents/legalscreening.py" />
+      <source>Criteria {numbers} cannot be told: the flood goes beyond the simulation or the data on homes.</source>
+      <translation>浸水が解析範囲または住宅等のデータの範囲を超えるため、基準 {numbers} は判定できません。</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/residents/legalscreening.py" />
+      <source>Its flood includes those of the ponds that fail with it.</source>
+      <translation>浸水区域には、連鎖して決壊するため池の分も含みます。</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/residents/pond_outlines.py" />
+      <source>{layer} has no polygons. Choose the ponds' outlines.</source>
+      <translation>{layer} にポリゴンがありません。池の外形のレイヤを選んでください。</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/river/levee.py" />
+      <source>No segment is in these sections of the damage table: {names}.</source>
+      <translation>被害額の表の次の区間には、小区間がありません：{names}。</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/river/levee.py" />
+      <source>{count} segments of this branch could not be assessed, so its probabilities are incomplete.</source>
+      <translation>この河川の {count} 個の小区間を評価できなかったため、確率は不完全です。</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/river/levee.py" />
+      <source>crest_sd is large. Bridges and other high spots in the survey make the probability too high.</source>
+      <translation>crest_sd が大きな値です。測量値に橋などの高い箇所が含まれると、確率が過大になります。</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/river/levee.py" />
+      <source>No trial failed, which means a probability under {bound:.1g} in each flood, not zero.</source>
+      <translation>破堤した試行はありません。これは確率が 0 ではなく、洪水 1 回あたり {bound:.1g} 未満であることを表します。</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/river/levee.py" />
+      <source>Few trials decide the yearly probability. Use more trials, or the exact method.</source>
+      <translation>年確率が少数の試行で決まっています。試行回数を増やすか、厳密な積分を使ってください。</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/river/levee.py" />
+      <source>order or kp_km is missing, so the layer's rows are taken to run downstream.</source>
+      <translation>order または kp_km がないため、レイヤの行が上流から順に並んでいるものとしました。</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/river/levee.py" />
+      <source>The section's segments differ in damage_jpy, so the largest is used.</source>
+      <translation>区間内の小区間で damage_jpy が異なるため、最大値を使います。</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/river/levee.py" />
+      <source>The bank can fail at the smallest discharge, {discharge:g} m³/s. Add smaller floods.</source>
+      <translation>最小の流量 {discharge:g} m³/s でも破堤の可能性があります。より小さい洪水を加えてください。</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/river/levee.py" />
+      <source>Floods above the largest discharge, {discharge:g} m³/s, matter here. Add larger floods.</source>
+      <translation>最大の流量 {discharge:g} m³/s を超える洪水も結果に影響します。より大きい洪水を加えてください。</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/river/levee_inputs.py" />
+      <source>The crest lies below the river bed of the rating curve. Check crest_m and the sign of rating_b.</source>
+      <translation>天端が H-Q 式の河床より低くなっています。crest_m と、rating_b の符号を確認してください。</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/river/levee_inputs.py" />
+      <source>{field} is empty. Fill it in.</source>
+      <translation>{field} が空欄です。入力してください。</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/river/levee_inputs.py" />
+      <source>cover is "{value}". Write good, average, poor or bare.</source>
+      <translation>cover が「{value}」です。good、average、poor、bare のいずれかを入力してください。</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/river/levee_inputs.py" />
+      <source>A larger flood cannot be more likely. Correct the row.</source>
+      <translation>大きい洪水ほど確率が高くなることはありません。この行を修正してください。</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/river/levee_inputs.py" />
+      <source>Each branch and climate needs two or more discharges.</source>
+      <translation>河川と気候条件の組ごとに、2 つ以上の流量が必要です。</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/river/levee_inputs.py" />
+      <source>A flood needs three or more times, and some discharge.</source>
+      <translation>洪水波形には、3 つ以上の時刻と 0 より大きい流量が必要です。</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/river/levee_inputs.py" />
+      <source>{table} has {count} floods near the target peak, but three classes need {least}. Add floods, or change the target.</source>
+      <translation>{table} にはピーク流量が目安に近い洪水が {count} 個ありますが、3 つに分類するには {least} 個必要です。洪水を加えるか、目安を変えてください。</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/river/levee_inputs.py" />
+      <source>The discharge that sorts floods by duration must be below their peak of {peak:g} m³/s.</source>
+      <translation>洪水を継続時間で分類する基準流量は、ピーク流量 {peak:g} m³/s より小さくしてください。</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/river/levee_inputs.py" />
+      <source>This section has a damage already. Keep one row for it.</source>
+      <translation>この区間の被害額はすでにあります。1 行だけ残してください。</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/river/levee_inputs.py" />
+      <source>{table} has no rows for the branch "{branch}". Add them.</source>
+      <translation>{table} に河川「{branch}」の行がありません。追加してください。</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/river/levee_tables.py" />
+      <source>All three uncertain</source>
+      <translation>3 要因すべてが不確実</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/river/levee_tables.py" />
+      <source>Only the water level uncertain</source>
+      <translation>水位のみ不確実</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/river/levee_tables.py" />
+      <source>Only the crest level uncertain</source>
+      <translation>天端高のみ不確実</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/river/levee_tables.py" />
+      <source>Only the grass uncertain</source>
+      <translation>植生のみ不確実</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/river/levee_tables.py" />
+      <source>Nothing uncertain</source>
+      <translation>不確実性なし</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/river/levee_tables.py" />
+      <source>Shortest 20 % of floods</source>
+      <translation>短い洪水（20 %）</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/river/levee_tables.py" />
+      <source>Middle 60 % of floods</source>
+      <translation>中程度の洪水（60 %）</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/river/levee_tables.py" />
+      <source>Longest 20 % of floods</source>
+      <translation>長い洪水（20 %）</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/river/levee_tables.py" />
+      <source>Yearly probability: this section, by itself</source>
+      <translation>年確率：この区間（単独）</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/river/levee_tables.py" />
+      <source>Yearly probability: this section, and none upstream</source>
+      <translation>年確率：この区間（上流で破堤なし）</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/river/levee_tables.py" />
+      <source>Risk of the section (JPY a year)</source>
+      <translation>区間の年期待被害額（円/年）</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/river/levee_tables.py" />
+      <source>Yearly probability: anywhere on the branch</source>
+      <translation>年確率：河川のいずれかの地点</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/river/levee_tables.py" />
+      <source>Lower bound: all segments fail together</source>
+      <translation>下限：全小区間が同時に破堤</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/river/levee_tables.py" />
+      <source>Upper bound: all segments independent</source>
+      <translation>上限：全小区間が独立</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/river/levee_tables.py" />
+      <source>Yearly probability: this segment, by itself</source>
+      <translation>年確率：この小区間（単独）</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/river/levee_tables.py" />
+      <source>Yearly probability ({name})</source>
+      <translation>年確率（{name}）</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/river/levee_tables.py" />
+      <source>Risk, JPY a year ({name})</source>
+      <translation>年期待被害額（円/年、{name}）</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/river/levee_tables.py" />
+      <source>Peak water level (m)</source>
+      <translation>ピーク水位（m）</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/river/levee_tables.py" />
+      <source>Standard error</source>
+      <translation>標準誤差</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/river/levee_tables.py" />
+      <source>This section, by itself</source>
+      <translation>この区間（単独）</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/river/levee_tables.py" />
+      <source>This section, and none upstream</source>
+      <translation>この区間（上流で破堤なし）</translation>
     </message>
     <message>
       <location filename="../engine/study/screening.py" />
@@ -8810,304 +8835,279 @@ Without an internet connection, the setup check tells you which files to bring.<
       <translation>スクリーニングで {total:,} か所中 {count:,} か所を氾濫解析しました。地図にはその分だけを示します。</translation>
     </message>
     <message>
-      <location filename="../engine/study/seismic.py" />
-      <source>These dam_id values match no dam, so their rows are not used: {names}.</source>
-      <translation>次の dam_id は対応するため池がないため、その行は使いません：{names}。</translation>
+      <location filename="../engine/study/single_flood/flood.py" />
+      <source>Gauge</source>
+      <translation>観測点</translation>
     </message>
     <message>
-      <location filename="../engine/study/seismic.py" />
-      <source>Liquefaction is included for {included:,} of {total:,} dams only. It often outweighs deformation, so the others may look safer only because their soil is unknown. p_deform compares all dams on one basis.</source>
-      <translation>液状化を考慮したのは {total:,} か所中 {included:,} か所だけです。液状化の影響は変形より大きいことが多いため、ほかのため池は土質が不明なだけで安全に見えるおそれがあります。p_deform なら全ため池を同じ条件で比較できます。</translation>
+      <location filename="../engine/study/single_flood/flood.py" />
+      <source>Time (s)</source>
+      <translation>時間（秒）</translation>
     </message>
     <message>
-      <location filename="../engine/study/seismic.py" />
-      <source>The damage matrix is the user's.</source>
-      <translation>利用者の被害確率表を使いました。</translation>
+      <location filename="../engine/study/single_flood/flood.py" />
+      <source>Water level (m)</source>
+      <translation>水位（m）</translation>
     </message>
     <message>
-      <location filename="../engine/study/seismic.py" />
-      <source>The damage matrix has no option called existing, so the dam's fields are for option {name}.</source>
-      <translation>被害確率表に existing という対策案がないため、ため池のフィールドは対策案 {name} の値です。</translation>
+      <location filename="../engine/study/single_flood/flood.py" />
+      <source>Speed (m/s)</source>
+      <translation>流速（m/s）</translation>
     </message>
     <message>
-      <location filename="../engine/study/seismic.py" />
-      <source>Comparing options needs their costs, and loss_jpy or damage_jpy.</source>
-      <translation>対策案の比較には、各案の費用と、loss_jpy または damage_jpy が必要です。</translation>
+      <location filename="../engine/study/single_flood/flood.py" />
+      <source>Eastward velocity (m/s)</source>
+      <translation>東向きの流速（m/s）</translation>
     </message>
     <message>
-      <location filename="../engine/study/seismic.py" />
-      <source>The damage matrix has no rows for this option.</source>
-      <translation>被害確率表にこの対策案の行がありません。</translation>
+      <location filename="../engine/study/single_flood/flood.py" />
+      <source>Northward velocity (m/s)</source>
+      <translation>北向きの流速（m/s）</translation>
     </message>
     <message>
-      <location filename="../engine/study/seismic.py" />
-      <source>The option changes nothing. Give it raise_m, ky_g, spt_n, fs_res or settle_m.</source>
-      <translation>この対策案では何も変わりません。raise_m、ky_g、spt_n、fs_res、settle_m のいずれかを入力してください。</translation>
+      <location filename="../engine/study/single_flood/flood.py" />
+      <source>No water enters in this time. Check the initial depth, hydrograph and duration.</source>
+      <translation>計算時間内に水が入りません。初期水深、ハイドログラフ、計算時間を確認してください。</translation>
     </message>
     <message>
-      <location filename="../engine/study/series_outcomes.py" />
-      <source>Lowest pond of the series</source>
-      <translation>重ね池の最下流のため池</translation>
+      <location filename="../engine/study/single_flood/flood.py" />
+      <source>Inflow points and a hydrograph go together. Give both, or neither.</source>
+      <translation>流入点とハイドログラフは組で使います。両方を指定するか、両方とも外してください。</translation>
     </message>
     <message>
-      <location filename="../engine/study/series_outcomes.py" />
-      <source>Ponds that fail</source>
-      <translation>決壊するため池</translation>
+      <location filename="../engine/study/single_flood/flood.py" />
+      <source>There is no water. Give an initial depth, or inflow points and a hydrograph.</source>
+      <translation>水の条件がありません。初期水深か、流入点とハイドログラフを指定してください。</translation>
     </message>
     <message>
-      <location filename="../engine/study/series_outcomes.py" />
-      <source>Number of ponds that fail</source>
-      <translation>決壊するため池の数</translation>
+      <location filename="../engine/study/single_flood/flood.py" />
+      <source>The hydrograph ends at {time:g} s while still flowing. No water enters after that.</source>
+      <translation>ハイドログラフは流量のあるまま {time:g} 秒で終わっています。それ以降の流入はありません。</translation>
     </message>
     <message>
-      <location filename="../engine/study/series_outcomes.py" />
-      <source>Damage of the worst single pond (JPY)</source>
-      <translation>単独で最大のため池の被害額（円）</translation>
+      <location filename="../engine/study/single_flood/flood.py" />
+      <source>The series would have over {rows:,} rows. Choose a longer gauge interval.</source>
+      <translation>時系列が {rows:,} 行を超えます。観測点の記録間隔を長くしてください。</translation>
     </message>
     <message>
-      <location filename="../engine/study/series_outcomes.py" />
-      <source>Sum of the ponds' damage (JPY)</source>
-      <translation>各ため池の被害額の合計（円）</translation>
+      <location filename="../engine/study/single_flood/flood.py" />
+      <source>Flooded area: {area:,.6g} ha. Water supplied: {supplied:,.1f} m³, of which {stored:,.1f} m³ is still on the ground.</source>
+      <translation>浸水面積：{area:,.6g} ha。供給水量：{supplied:,.1f} m³（うち地表に残る水量 {stored:,.1f} m³）。</translation>
     </message>
     <message>
-      <location filename="../engine/study/slip.py" />
+      <location filename="../engine/study/single_flood/flood.py" />
+      <source>{volume:,.1f} m³ ({share:.1f} %) flowed off the DEM's edge or into its nodata. The flood beyond is not mapped.</source>
+      <translation>{volume:,.1f} m³（{share:.1f} %）が DEM の外または nodata へ流出しました。その先の浸水は地図に表れません。</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/single_flood/flood_inputs.py" />
+      <source>{table}, row {row}: {field} cannot be negative. Correct it.</source>
+      <translation>{table} の {row} 行目：{field} に負の値は使えません。修正してください。</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/single_flood/flood_inputs.py" />
+      <source>{table}, row {row}: the time goes back. Put the rows in order of time.</source>
+      <translation>{table} の {row} 行目：時刻が戻っています。行を時刻順に並べてください。</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/single_flood/flood_inputs.py" />
+      <source>{table} needs at least two rows with different times: the inflow's start and its end.</source>
+      <translation>{table} には、時刻の異なる行が 2 行以上（流入の開始と終了）必要です。</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/single_flood/flood_inputs.py" />
+      <source>{layer} has no points. Choose a point layer.</source>
+      <translation>{layer} にポイントがありません。ポイントレイヤを選んでください。</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/single_flood/flood_inputs.py" />
+      <source>{table}, row {row} is not a point. Give it a position or delete it.</source>
+      <translation>{table} の {row} 行目はポイントではありません。位置を与えるか、削除してください。</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/single_flood/flood_inputs.py" />
+      <source>{table}, row {row} lies where the DEM has no ground. Move the point, or check the layer's CRS.</source>
+      <translation>{table} の {row} 行目の位置に DEM の標高がありません。点を移動するか、レイヤの CRS を確認してください。</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/single_flood/flood_inputs.py" />
+      <source>{raster} holds negative depths, down to {depth:g} m. Give the depth of water, with 0 or nodata on dry land.</source>
+      <translation>{raster} に負の水深（最小 {depth:g} m）があります。水のない場所を 0 または nodata とした水深を指定してください。</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/single_flood/flood_inputs.py" />
+      <source>{cells:,} wet cells of {raster} lie where the DEM has no ground, and were left out.</source>
+      <translation>{raster} の水のあるセルのうち {cells:,} 個は、DEM の標高がないため除外しました。</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/single_flood/flood_terrain.py" />
+      <source>{raster} holds values outside 0 to 1, so it is not Manning's n. Check the layer.</source>
+      <translation>{raster} には 0～1 の範囲外の値があり、マニングの粗度係数ではありません。レイヤを確認してください。</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/single_flood/flood_terrain.py" />
+      <source>{layer} does not overlap the DEM. Check both layers and their CRS.</source>
+      <translation>{layer} が DEM と重なりません。両方のレイヤとその CRS を確認してください。</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/single_flood/flood_terrain.py" />
+      <source>The DEM is in degrees. The flood runs on cells of {cell:g} m in {crs}.</source>
+      <translation>DEM は経緯度です。{crs} の {cell:g} m のセルで氾濫解析します。</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/single_flood/flood_terrain.py" />
+      <source>The cells of {raster} measure {cell:g} m. If the DEM is in degrees, set its CRS in the layer's properties.</source>
+      <translation>{raster} のセルサイズは {cell:g} m です。DEM が経緯度の場合は、レイヤのプロパティで CRS を設定してください。</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/single_flood/flood_terrain.py" />
+      <source>The flood runs on cells of {cell:.4g} m.</source>
+      <translation>{cell:.4g} m のセルで氾濫解析します。</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/stability/embankment.py" />
+      <source>Default soil is assumed in zone {zone}: {values}.</source>
+      <translation>ゾーン {zone} に既定の土質を仮定しました：{values}。</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/stability/embankment.py" />
+      <source>Default soil is assumed: {values}.</source>
+      <translation>既定の土質を仮定しました：{values}。</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/stability/embankment.py" />
+      <source>A standard section is assumed: {values}.</source>
+      <translation>標準断面を仮定しました：{values}。</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/stability/embankment.py" />
+      <source>The surveyed surface must rise from the pond's bed to the crest and fall again.</source>
+      <translation>実測断面の地表面は、池底から堤頂まで上がり、再び下がる形でなければなりません。</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/stability/embankment.py" />
+      <source>The surveyed section is used.</source>
+      <translation>実測断面を使いました。</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/stability/embankment.py" />
+      <source>The surveyed section is {surveyed:.1f} m high, but the register says {registered:.1f} m.</source>
+      <translation>実測断面の高さは {surveyed:.1f} m ですが、台帳の堤高は {registered:.1f} m です。</translation>
+    </message>
+    <message>
+      <location filename="../engine/study/stability/slip.py" />
       <source>The default soil needs a cohesion or a friction angle.</source>
       <translation>既定の土質には、粘着力か内部摩擦角が必要です。</translation>
     </message>
     <message>
-      <location filename="../engine/study/slip.py" />
+      <location filename="../engine/study/stability/slip.py" />
       <source>Slip is not assessed without c_kpa and phi_deg.</source>
       <translation>c_kpa と phi_deg がないため、すべりは評価していません。</translation>
     </message>
     <message>
-      <location filename="../engine/study/slip.py" />
+      <location filename="../engine/study/stability/slip.py" />
       <source>The weak case has no result. {reason}</source>
       <translation>軟弱な土質の場合の結果はありません。{reason}</translation>
     </message>
     <message>
-      <location filename="../engine/study/slip.py" />
+      <location filename="../engine/study/stability/slip.py" />
       <source>On weak soil the slope would slide in the {years:g}-year rain. Survey the soil.</source>
       <translation>軟弱な土質であれば、{years:g} 年確率降雨ですべりが生じます。土質を調査してください。</translation>
     </message>
     <message>
-      <location filename="../engine/study/slip.py" />
+      <location filename="../engine/study/stability/slip.py" />
       <source>With no catchment area or pond size, the pond is assumed to stand at the crest while it rains.</source>
       <translation>流域面積または池の規模が不明なため、降雨中の貯水位は堤頂にあると仮定しました。</translation>
     </message>
     <message>
-      <location filename="../engine/study/slip.py" />
+      <location filename="../engine/study/stability/slip.py" />
       <source>Rain beyond {years:g} years is extrapolated.</source>
       <translation>{years:g} 年を超える確率年の雨量は外挿値です。</translation>
     </message>
     <message>
-      <location filename="../engine/study/slip.py" />
+      <location filename="../engine/study/stability/slip.py" />
       <source>The spillway is unknown, so the pond is assumed to have none.</source>
       <translation>洪水吐が不明なため、洪水吐はないものと仮定しました。</translation>
     </message>
     <message>
-      <location filename="../engine/study/slip.py" />
+      <location filename="../engine/study/stability/slip.py" />
       <source>The pond overtops in the {years:g}-year rain. The slip result leaves out the erosion.</source>
       <translation>{years:g} 年確率降雨で越流します。すべりの結果に越流による侵食は含みません。</translation>
     </message>
     <message>
-      <location filename="../engine/study/slip.py" />
+      <location filename="../engine/study/stability/slip.py" />
       <source>An earthquake with seismic coefficient {kh:g} is assumed to strike during the rain.</source>
       <translation>降雨中に水平震度 {kh:g} の地震が起こると仮定しました。</translation>
     </message>
     <message>
-      <location filename="../engine/study/slip.py" />
+      <location filename="../engine/study/stability/slip.py" />
       <source>The safety factor is below 1 even before the rain. Check the soil and the section.</source>
       <translation>降雨前でも安全率が 1 未満です。土質と断面を確認してください。</translation>
     </message>
     <message>
-      <location filename="../engine/study/slip_settings.py" />
+      <location filename="../engine/study/stability/slip_settings.py" />
       <source>Loam</source>
       <translation>壌土（ローム）</translation>
     </message>
     <message>
-      <location filename="../engine/study/slip_settings.py" />
+      <location filename="../engine/study/stability/slip_settings.py" />
       <source>Sandy loam</source>
       <translation>砂壌土（砂質ローム）</translation>
     </message>
     <message>
-      <location filename="../engine/study/slip_settings.py" />
+      <location filename="../engine/study/stability/slip_settings.py" />
       <source>Clay loam</source>
       <translation>埴壌土（粘土質ローム）</translation>
     </message>
     <message>
-      <location filename="../engine/study/study_dams.py" />
-      <source>Its size differs from that in the study folder. Run the breach simulation again.</source>
-      <translation>ため池の規模が解析フォルダの値と異なります。決壊氾濫解析をやり直してください。</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/surface_factors.py" />
-      <source>The response surface needs households. Add a census layer to the statistics.</source>
-      <translation>応答曲面法には世帯数が必要です。統計に国勢調査のレイヤを加えてください。</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/surface_factors.py" />
-      <source>Tracing the flood routes</source>
-      <translation>流下経路を追跡しています</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/surface_factors.py" />
-      <source>The flood route leaves the DEM after {length:,.0f} m. Extend the DEM.</source>
-      <translation>流下経路が {length:,.0f} m で DEM の外に出ます。DEM の範囲を広げてください。</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/surface_factors.py" />
-      <source>Its flood route lies outside the cover of the census. Extend the statistics.</source>
-      <translation>流下経路が国勢調査の範囲外です。統計の範囲を広げてください。</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/surface_factors.py" />
-      <source>Part of its flood route lies outside the cover of the census.</source>
-      <translation>流下経路の一部が国勢調査の範囲外です。</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/surface_factors.py" />
-      <source>No building land lies along its flood route, so the height of all land is used.</source>
-      <translation>流下経路沿いに建物用地がないため、すべての土地の比高を使いました。</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/survey.py" />
-      <source>All {count} dams are in the top group, so no measurement can change it. Make it smaller.</source>
-      <translation>{count} か所すべてが上位グループに入るため、どの調査でも結果は変わりません。上位グループのため池数を減らしてください。</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/surveyed_sections.py" />
+      <location filename="../engine/study/stability/surveyed_sections.py" />
       <source>{table} has sections for ids that are not among the dams: {ids}</source>
       <translation>{table} に、対応するため池のない ID の断面があります：{ids}</translation>
     </message>
     <message>
-      <location filename="../engine/study/surveyed_sections.py" />
+      <location filename="../engine/study/stability/surveyed_sections.py" />
       <source>{table} needs three or more surface points for this dam.</source>
       <translation>{table} には、このため池の地表面の点が 3 つ以上必要です。</translation>
     </message>
     <message>
-      <location filename="../engine/study/surveyed_sections.py" />
+      <location filename="../engine/study/stability/surveyed_sections.py" />
       <source>{table}, row {row}: the surface turns back. List its points from the pond to downstream.</source>
       <translation>{table} の {row} 行目：地表面が逆戻りしています。点を池側から下流側へ順に並べてください。</translation>
     </message>
     <message>
-      <location filename="../engine/study/surveyed_sections.py" />
+      <location filename="../engine/study/stability/surveyed_sections.py" />
       <source>{table}, row {row}: {field} differs from an earlier row of the same zone.</source>
       <translation>{table} の {row} 行目：{field} が同じゾーンの前の行と異なります。</translation>
     </message>
     <message>
-      <location filename="../engine/study/surveyed_sections.py" />
+      <location filename="../engine/study/stability/surveyed_sections.py" />
       <source>{table}, row {row}: retention must be loam, sandy loam or clay loam.</source>
       <translation>{table} の {row} 行目：retention は loam、sandy loam、clay loam のいずれかにしてください。</translation>
     </message>
     <message>
-      <location filename="../engine/study/works.py" />
-      <source>Larger spillway</source>
-      <translation>洪水吐の拡幅</translation>
+      <location filename="../engine/study/store/folder.py" />
+      <source>The study folder {folder} was written by a newer Tameike Risk (format {found}; this one reads up to {known}). Update the plugin, or choose another folder.</source>
+      <translation>解析フォルダ {folder} は、より新しい「ため池リスク評価」で作成されています（形式 {found}、このバージョンは {known} まで対応）。プラグインを更新するか、別のフォルダを選んでください。</translation>
     </message>
     <message>
-      <location filename="../engine/study/works.py" />
-      <source>Full repair</source>
-      <translation>全面改修</translation>
+      <location filename="../engine/study/store/folder.py" />
+      <source>{folder} is not a study folder. Choose the one that a breach or assessment run wrote.</source>
+      <translation>{folder} は解析フォルダではありません。決壊氾濫解析または一括評価で作成したフォルダを選んでください。</translation>
     </message>
     <message>
-      <location filename="../engine/study/works.py" />
-      <source>Lowered water level</source>
-      <translation>低水位管理</translation>
+      <location filename="../engine/study/store/folder.py" />
+      <source>The run in {folder} did not finish. Run it again; it goes on where it stopped.</source>
+      <translation>{folder} の解析は完了していません。再実行すると、続きから再開します。</translation>
     </message>
     <message>
-      <location filename="../engine/study/works.py" />
-      <source>Decommissioning</source>
-      <translation>廃止</translation>
+      <location filename="../engine/study/store/lock.py" />
+      <source>Another run is using the study folder {folder}. Wait for it, or choose another.</source>
+      <translation>解析フォルダ {folder} は別の処理が使用中です。終了を待つか、別のフォルダを選んでください。</translation>
     </message>
     <message>
-      <location filename="../engine/study/works.py" />
-      <source>m³/s of new capacity</source>
-      <translation>新しい流下能力 1 m³/s</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/works.py" />
-      <source>m of crest</source>
-      <translation>堤頂長 1 m</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/works.py" />
-      <source>m³ of water given up</source>
-      <translation>減らす貯水量 1 m³</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/works.py" />
-      <source>m³ of storage</source>
-      <translation>総貯水量 1 m³</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/works.py" />
-      <source>{table}, row {row}: several dams have the id {dam}. Give each its own.</source>
-      <translation>{table} の {row} 行目：ID が {dam} のため池が複数あります。重複しない ID を付けてください。</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/works.py" />
-      <source>No dam_id of {table} is among the dams. Check that both use the same ids.</source>
-      <translation>{table} の dam_id に一致するため池がありません。両方で同じ ID を使っているか確認してください。</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/works.py" />
-      <source>{table}: rows whose dam_id is not among the dams are left out ({rows}).</source>
-      <translation>{table}：dam_id に一致するため池がない行を除外しました（{rows}）。</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/works.py" />
-      <source>{table}, row {row}: the option has no name. Give it one.</source>
-      <translation>{table} の {row} 行目：対策案に名前がありません。名前を付けてください。</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/works.py" />
-      <source>{table}, row {row}: cost_jpy cannot be negative. Correct it.</source>
-      <translation>{table} の {row} 行目：cost_jpy に負の値は使えません。修正してください。</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/works.py" />
-      <source>{table}, row {row}: p_after is a yearly probability between 0 and 1. Correct it.</source>
-      <translation>{table} の {row} 行目：p_after は 0～1 の年確率です。修正してください。</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/works.py" />
-      <source>{table}, row {row}: p_after is empty. Fill it in, or name one of these options: {names}.</source>
-      <translation>{table} の {row} 行目：p_after が空欄です。入力するか、option を次のいずれかにしてください：{names}。</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/works_effect.py" />
-      <source>{option} could not be assessed: {reason}</source>
-      <translation>「{option}」を評価できませんでした：{reason}</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/works_effect.py" />
-      <source>A lowered water level needs the design rain (RAINFALL), to route the flood.</source>
-      <translation>低水位管理の評価には、貯留計算のための確率雨量（RAINFALL）が必要です。</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/works_effect.py" />
-      <source>The dam has no overflow probability.</source>
-      <translation>このため池には越流確率がありません。</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/works_effect.py" />
-      <source>A yearly probability of {value:g} after the works is assumed.</source>
-      <translation>対策後の年確率を {value:g} と仮定しました。</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/works_effect.py" />
-      <source>{option} could not be costed: {reason}</source>
-      <translation>「{option}」の費用を算定できませんでした：{reason}</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/works_effect.py" />
-      <source>A design flood other than the 200-year one needs the design rain (RAINFALL).</source>
-      <translation>200 年確率以外の設計洪水には、確率雨量（RAINFALL）が必要です。</translation>
-    </message>
-    <message>
-      <location filename="../engine/study/works_effect.py" />
-      <source>The works are judged on a recomputed overflow probability of {new:.2g}, not the layer's {old:.2g}.</source>
-      <translation>対策の評価には、レイヤの越流確率 {old:.2g} ではなく、再計算した {new:.2g} を使いました。</translation>
+      <location filename="../engine/study/store/study_dams.py" />
+      <source>Its size differs from that in the study folder. Run the breach simulation again.</source>
+      <translation>ため池の規模が解析フォルダの値と異なります。決壊氾濫解析をやり直してください。</translation>
     </message>
     <message>
       <location filename="../engine/table.py" />

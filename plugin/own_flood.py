@@ -65,7 +65,7 @@ def remove_own_floods(project: Any) -> None:
 
 
 def _own_flood(folder: Path, feature: Any, style: str) -> Any:
-    from ..engine.study.folder import Study, dam_folder
+    from ..engine.study.store.folder import Study, dam_folder
 
     study, dam_id = Study(folder), str(feature["dam_id"])
     area_m2 = feature["flood_m2"] if "flood_m2" in feature.fields().names() else None

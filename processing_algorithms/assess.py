@@ -117,8 +117,8 @@ class AssessTool(Tool):
         from ..engine.formats.spreadsheet import write_excel_csv, write_xlsx
         from ..engine.progress import Quiet
         from ..engine.study.assess import AssessInputs, assess_dams
-        from ..engine.study.rainfall import Rainfall
-        from ..engine.study.ranking_table import ranking_table
+        from ..engine.study.decisions.ranking_table import ranking_table
+        from ..engine.study.hydrology.rainfall import Rainfall
 
         inputs = AssessInputs(
             dams=job.dams(),

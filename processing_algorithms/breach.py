@@ -53,8 +53,8 @@ class BreachTool(Tool):
         declare_flood_outputs(form, with_risk=False)
 
     def execute(self, job: Job) -> None:
-        from ..engine.study.breach import breach_dams
-        from ..engine.study.breach_plan import BreachInputs, open_pricer
+        from ..engine.study.breaching.breach import breach_dams
+        from ..engine.study.breaching.breach_plan import BreachInputs, open_pricer
 
         dams, dem, landuse, pricer = job.dams(), job.raster("DEM"), job.optional_landuse(), None
         if statistics := job.tables("ESTAT"):

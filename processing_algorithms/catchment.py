@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import replace
 
 from ..engine.language import tr
-from ..engine.study.catchment_settings import CatchmentSettings
+from ..engine.study.hydrology.catchment_settings import CatchmentSettings
 from .options.catchment import catchment_options
 from .support import compat
 from .support.form import Form
@@ -56,8 +56,8 @@ class CatchmentTool(Tool):
         form.table_output("CATCHMENTS", tr("Catchments"), compat.POLYGONS, optional=True)
 
     def execute(self, job: Job) -> None:
-        from ..engine.study.catchment import derive_catchments
-        from ..engine.study.rainfall import Rainfall
+        from ..engine.study.hydrology.catchment import derive_catchments
+        from ..engine.study.hydrology.rainfall import Rainfall
 
         dams, rain = job.dams(), job.optional_table("RAINFALL")
         rainfall = None if rain is None else Rainfall.read(rain, None, job.progress)

@@ -58,8 +58,8 @@ class CountermeasuresTool(Tool):
 
     def execute(self, job: Job) -> None:
         from ..engine.report.countermeasures import write_countermeasures_report
-        from ..engine.study.countermeasures import plan_works
-        from ..engine.study.rainfall import Rainfall
+        from ..engine.study.decisions.countermeasures import plan_works
+        from ..engine.study.hydrology.rainfall import Rainfall
 
         dams, options, rainfall = job.dams(), job.optional_table("OPTIONS"), None
         if job.has("RAINFALL"):

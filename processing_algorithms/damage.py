@@ -57,8 +57,8 @@ class Damage(Tool):
         from ..engine.progress import Part
         from ..engine.report.damage import write_damage_report
         from ..engine.report.numbers import format_jpy
-        from ..engine.study.damage import breakdown, price_raster
-        from ..engine.study.pricing import Pricer
+        from ..engine.study.losses.damage import breakdown, price_raster
+        from ..engine.study.losses.pricing import Pricer
 
         depth, progress = job.raster("DEPTH"), job.progress
         depth.require_crs()

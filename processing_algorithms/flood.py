@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from ..engine.language import tr
 from ..engine.progress import Part
-from ..engine.study.flood_settings import FloodSettings
+from ..engine.study.single_flood.flood_settings import FloodSettings
 from .options.common import threads_option
 from .support import compat
 from .support.form import Form
@@ -113,7 +113,7 @@ class FloodTool(Tool):
         form.number_output("OUTFLOW_M3", tr("Water that left the DEM (m³)"))
 
     def execute(self, job: Job) -> None:
-        from ..engine.study.flood import Flood, FloodLayers, run_flood
+        from ..engine.study.single_flood.flood import Flood, FloodLayers, run_flood
 
         layers = FloodLayers(
             dem=job.raster("DEM"),

@@ -23,7 +23,7 @@ from .support.tool import Group, Tool
 
 if TYPE_CHECKING:
     from ..engine.gis.raster import Raster
-    from ..engine.study.folder import Study
+    from ..engine.study.store.folder import Study
 
 
 class HazardMap(Tool):
@@ -89,8 +89,8 @@ class HazardMap(Tool):
         form.number_output("MAPS", tr("Maps printed"))
 
     def execute(self, job: Job) -> None:
-        from ..engine.study.folder import Study
-        from ..engine.study.hazardmap import chosen_dam_ids, hazard_sheet, pdf_name
+        from ..engine.study.residents.hazardmap import chosen_dam_ids, hazard_sheet, pdf_name
+        from ..engine.study.store.folder import Study
         from .maps.printing import Printer
 
         study, folder = Study(job.folder("STUDY")), job.output_path("FOLDER")

@@ -33,7 +33,7 @@ class ImportDem(Tool):
         form.raster_output("OUTPUT", tr("Elevation (DEM, m)"), optional=False)
 
     def execute(self, job: Job) -> None:
-        from ..engine.study.importdem import import_dem
+        from ..engine.study.ground.importdem import import_dem
 
         if output := job.raster_path("OUTPUT", "dem"):
             import_dem(job.paths("INPUT"), output, job.progress)

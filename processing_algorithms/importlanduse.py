@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ..engine.language import tr
-from ..engine.study.landuse_settings import Datum, LandUseImportSettings
+from ..engine.study.ground.landuse_settings import Datum, LandUseImportSettings
 from .support.form import Form
 from .support.job import Job
 from .support.options import Choice, OptionSet
@@ -46,7 +46,7 @@ class ImportLandUse(Tool):
         form.raster_output("OUTPUT", tr("Land use"), optional=False)
 
     def execute(self, job: Job) -> None:
-        from ..engine.study.importlanduse import import_landuse
+        from ..engine.study.ground.importlanduse import import_landuse
 
         if output := job.raster_path("OUTPUT", "landuse"):
             import_landuse(job.paths("INPUT"), output, job.progress, job.options(_options()))

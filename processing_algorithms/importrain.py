@@ -60,7 +60,7 @@ class ImportRain(Tool):
         form.table_output("OUTPUT", tr("Observed rain"))
 
     def execute(self, job: Job) -> None:
-        from ..engine.study.importrain import import_rain
+        from ..engine.study.hydrology.importrain import import_rain
 
         table = import_rain(job.paths("INPUT"), job.options(_options()), Part(job.progress, 0.0, 0.7))
         job.write_table("OUTPUT", table)

@@ -72,8 +72,8 @@ class LegalScreening(Tool):
 
     def execute(self, job: Job) -> None:
         from ..engine.report.legalscreening import write_legal_report
-        from ..engine.study.folder import Study
-        from ..engine.study.legalscreening import LegalInputs, screen_legally
+        from ..engine.study.residents.legalscreening import LegalInputs, screen_legally
+        from ..engine.study.store.folder import Study
 
         settings = job.options(_options())
         inputs = LegalInputs(

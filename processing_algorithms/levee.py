@@ -5,7 +5,7 @@ from __future__ import annotations
 from ..engine.language import tr
 from ..engine.notes import Status
 from ..engine.progress import Part
-from ..engine.study.levee_settings import LeveeSettings
+from ..engine.study.river.levee_settings import LeveeSettings
 from .options.common import cover_choices, seed_option
 from .support.form import Form
 from .support.job import Job
@@ -136,8 +136,8 @@ class Levee(Tool):
 
     def execute(self, job: Job) -> None:
         from ..engine.report.levee import write_levee_report
-        from ..engine.study import levee_tables
-        from ..engine.study.levee import assess_levee
+        from ..engine.study.river import levee_tables
+        from ..engine.study.river.levee import assess_levee
 
         result = assess_levee(
             job.table("SEGMENTS"),

@@ -46,7 +46,7 @@ class Liquefaction(Tool):
 
     def execute(self, job: Job) -> None:
         from ..engine.report.liquefaction import write_liquefaction_report
-        from ..engine.study.liquefaction import assess_liquefaction, logs_table
+        from ..engine.study.earthquake.liquefaction import assess_liquefaction, logs_table
 
         result = assess_liquefaction(
             job.dams(),

@@ -55,10 +55,10 @@ class OverflowTool(Tool):
         )
 
     def execute(self, job: Job) -> None:
-        from ..engine.study.folder import Study
-        from ..engine.study.overflow import overflow_with_outcomes
-        from ..engine.study.rainfall import Rainfall
-        from ..engine.study.series_outcomes import outcome_table
+        from ..engine.study.hydrology.overflow import overflow_with_outcomes
+        from ..engine.study.hydrology.rainfall import Rainfall
+        from ..engine.study.hydrology.series_outcomes import outcome_table
+        from ..engine.study.store.folder import Study
 
         dams = job.dams()
         study = Study(job.folder("STUDY")) if job.has("STUDY") else None

@@ -28,7 +28,7 @@ class PriceTemplate(Tool):
 
     def execute(self, job: Job) -> None:
         from ..engine.formats.spreadsheet import write_excel_csv, write_xlsx
-        from ..engine.study.price_table import price_template
+        from ..engine.study.losses.price_table import price_template
 
         path = job.output_path("OUTPUT")
         if path is None or path.suffix.lower() not in (".csv", ".xlsx"):

@@ -79,7 +79,7 @@ class RainFrequency(Tool):
 
     def execute(self, job: Job) -> None:
         from ..engine.report.rainfrequency import write_frequency_report
-        from ..engine.study.rainfrequency import analyse_rain, parse_return_periods
+        from ..engine.study.hydrology.rainfrequency import analyse_rain, parse_return_periods
 
         periods_yr = parse_return_periods(job.text("RETURN_PERIODS"))
         settings = replace(job.options(_options()), return_periods_yr=periods_yr)

@@ -35,6 +35,6 @@ class RankTool(Tool):
         form.table_output("OUTPUT", tr("Ranked dams"))
 
     def execute(self, job: Job) -> None:
-        from ..engine.study.rank import rank_dams
+        from ..engine.study.decisions.rank import rank_dams
 
         job.write_dams(rank_dams(job.dams(), job.options(rank_options()), job.progress), "dams")

@@ -52,10 +52,14 @@ class ResponseSurface(Tool):
     def execute(self, job: Job) -> None:
         from ..engine.progress import Part
         from ..engine.report.responsesurface import write_surface_report
-        from ..engine.study.exposure.index import Exposure
-        from ..engine.study.folder import Study
-        from ..engine.study.responsesurface import predict_damage, require_simulated, study_damage_jpy
-        from ..engine.study.surface_factors import derive_factors
+        from ..engine.study.losses.exposure.index import Exposure
+        from ..engine.study.prediction.responsesurface import (
+            predict_damage,
+            require_simulated,
+            study_damage_jpy,
+        )
+        from ..engine.study.prediction.surface_factors import derive_factors
+        from ..engine.study.store.folder import Study
 
         dams, dem, progress = job.dams(), job.raster("DEM"), job.progress
         from_study = {}

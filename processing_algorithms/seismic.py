@@ -7,7 +7,7 @@ from dataclasses import replace
 from ..engine.errors import InputError
 from ..engine.language import tr
 from ..engine.progress import Part
-from ..engine.study.quake_settings import RehabilitationSettings
+from ..engine.study.earthquake.quake_settings import RehabilitationSettings
 from .options import earthquake
 from .options.decisions import MOST_JPY
 from .options.slip import declare_sections
@@ -78,10 +78,10 @@ class Seismic(Tool):
 
     def execute(self, job: Job) -> None:
         from ..engine.report.seismic import write_seismic_report
-        from ..engine.study.bin_tables import DamageMatrices
-        from ..engine.study.rehabilitation import Options, comparison_table
-        from ..engine.study.seismic import SeismicInputs, assess_seismic
-        from ..engine.study.surveyed_sections import Surveys
+        from ..engine.study.earthquake.bin_tables import DamageMatrices
+        from ..engine.study.earthquake.rehabilitation import Options, comparison_table
+        from ..engine.study.earthquake.seismic import SeismicInputs, assess_seismic
+        from ..engine.study.stability.surveyed_sections import Surveys
 
         hazard = earthquake.read_hazard(job)
         if hazard is None:

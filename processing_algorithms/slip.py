@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import replace
 
 from ..engine.language import tr
-from ..engine.study.slip_settings import SlipSettings
+from ..engine.study.stability.slip_settings import SlipSettings
 from .options.overflow import declare_rain
 from .options.slip import declare_sections, slip_options
 from .support.form import Form
@@ -56,9 +56,9 @@ class SlipTool(Tool):
 
     def execute(self, job: Job) -> None:
         from ..engine.report.slip import write_slip_report
-        from ..engine.study.rainfall import Rainfall
-        from ..engine.study.slip import assess_slip
-        from ..engine.study.surveyed_sections import Surveys
+        from ..engine.study.hydrology.rainfall import Rainfall
+        from ..engine.study.stability.slip import assess_slip
+        from ..engine.study.stability.surveyed_sections import Surveys
 
         dams, settings, sections = job.dams(), job.options(_options()), job.optional_table("SECTIONS")
         rainfall = Rainfall.read(job.table("RAINFALL"), job.optional_table("RECORD"), job.progress)

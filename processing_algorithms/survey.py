@@ -40,7 +40,7 @@ class SurveyTool(Tool):
 
     def execute(self, job: Job) -> None:
         from ..engine.report.survey import write_survey_report
-        from ..engine.study.survey import list_surveys
+        from ..engine.study.decisions.survey import list_surveys
 
         result = list_surveys(job.dams(), job.options(survey_options()), job.progress)
         job.write_dams(result.dams, "dams")

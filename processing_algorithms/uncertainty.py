@@ -37,7 +37,7 @@ class UncertaintyTool(Tool):
 
     def execute(self, job: Job) -> None:
         from ..engine.report.uncertainty import write_uncertainty_report
-        from ..engine.study.uncertainty import assess_uncertainty
+        from ..engine.study.decisions.uncertainty import assess_uncertainty
 
         result = assess_uncertainty(job.dams(), job.options(uncertainty_options()), job.progress)
         job.write_dams(result.dams, "dams")

@@ -14,11 +14,11 @@ from tameike_risk.engine.formats.mesh import MeshSize, cell_bounds
 from tameike_risk.engine.gis.crs import LONLAT
 from tameike_risk.engine.gis.grid import Grid, plane_grid
 from tameike_risk.engine.gis.raster import write_raster
-from tameike_risk.engine.study.flood_record import FloodFacts, FloodRecord
-from tameike_risk.engine.study.folder import StudyDam, flood_path
-from tameike_risk.engine.study.folder_writer import writing_study
-from tameike_risk.engine.study.landuse import LandUse
-from tameike_risk.engine.study.pricing import Pricer
+from tameike_risk.engine.study.ground.landuse import LandUse
+from tameike_risk.engine.study.losses.pricing import Pricer
+from tameike_risk.engine.study.store.flood_record import FloodFacts, FloodRecord
+from tameike_risk.engine.study.store.folder import StudyDam, flood_path
+from tameike_risk.engine.study.store.folder_writer import writing_study
 from tameike_risk.engine.table import Table
 
 PLANE = "EPSG:6671"

@@ -5,7 +5,7 @@ import csv
 from shapely.geometry import Point
 
 from tameike_risk.engine.study.dam_table import DamTable
-from tameike_risk.engine.study.rainfall import Rainfall
+from tameike_risk.engine.study.hydrology.rainfall import Rainfall
 from tameike_risk.engine.table import Table
 
 PERIODS_YR = (10, 50, 100, 200, 400)

@@ -9,9 +9,9 @@ from table_cases import HOURLY, REGISTER, YEARLY, cells_of, workbook_parts, zipp
 from tameike_risk.engine.errors import TameikeError
 from tameike_risk.engine.formats.import_settings import RainImportSettings, RegisterSettings
 from tameike_risk.engine.formats.text import read_table
+from tameike_risk.engine.study.hydrology.importrain import import_rain
+from tameike_risk.engine.study.hydrology.rainfrequency import analyse_rain
 from tameike_risk.engine.study.importdams import import_dams
-from tameike_risk.engine.study.importrain import import_rain
-from tameike_risk.engine.study.rainfrequency import analyse_rain
 
 _TOKENS = (
     *',;\t"\n\r -.:/°′″()[]<>&#×年月日時分秒', "", "0", "-1", "60", "9999", "1e308", "1e-320", "1e999",

@@ -6,9 +6,9 @@ from shapely.geometry import Point
 from tameike_risk.engine.gis.grid import Grid
 from tameike_risk.engine.gis.raster import open_raster, write_raster
 from tameike_risk.engine.progress import LOGGED
-from tameike_risk.engine.study.breach import BreachOutputs, breach_dams
-from tameike_risk.engine.study.breach_plan import BreachInputs
-from tameike_risk.engine.study.breach_settings import BreachSettings
+from tameike_risk.engine.study.breaching.breach import BreachOutputs, breach_dams
+from tameike_risk.engine.study.breaching.breach_plan import BreachInputs
+from tameike_risk.engine.study.breaching.breach_settings import BreachSettings
 from tameike_risk.engine.study.dam_table import DamTable
 from tameike_risk.engine.table import Table
 

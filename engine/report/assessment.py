@@ -16,10 +16,10 @@ from ..notes import Status
 from ..progress import Part, Progress, tracked
 from ..study.assess_settings import AssessSettings
 from ..study.dam_table import DamTable
-from ..study.folder import Study
+from ..study.decisions.ranking_table import by_rank
 from ..study.modes import MODE_FIELDS, Basis, mode_label
-from ..study.ranking_table import by_rank
-from ..study.responsesurface import PREDICTED
+from ..study.prediction.responsesurface import PREDICTED
+from ..study.store.folder import Study
 from ..table import Row
 from .assessment_method import add_method
 from .dam_sheet import add_dam_sheet, anchor, simulated_flood

@@ -6,8 +6,8 @@ from typing import TYPE_CHECKING
 
 from ..language import tr
 from ..study.assess_settings import AssessSettings
-from ..study.folder import Study
-from ..study.overflow_settings import method_labels
+from ..study.hydrology.overflow_settings import method_labels
+from ..study.store.folder import Study
 from .document import Document
 
 if TYPE_CHECKING:

@@ -11,9 +11,9 @@ import numpy as np
 
 from ..decision.budget import spending_order
 from ..language import tr
-from ..study.countermeasures import Appraisal, Plan, costed_arrays, doubt_text
-from ..study.overflow_settings import method_labels
-from ..study.works import Kind
+from ..study.decisions.countermeasures import Appraisal, Plan, costed_arrays, doubt_text
+from ..study.decisions.works import Kind
+from ..study.hydrology.overflow_settings import method_labels
 from .charts import COLOURS, chart
 from .decision_parts import label_money_axis, list_failed_dams, unbroken
 from .document import Document

@@ -10,10 +10,10 @@ from ..formats.register_fields import field_aliases
 from ..gis.raster import Raster
 from ..language import tr
 from ..study.dam_table import DamTable
-from ..study.flood_record import FloodRecord
-from ..study.folder import Study, StudyDam
+from ..study.losses.priced_flood import term_labels
 from ..study.modes import MODE_FIELDS, mode_label
-from ..study.priced_flood import term_labels
+from ..study.store.flood_record import FloodRecord
+from ..study.store.folder import Study, StudyDam
 from .document import Document
 from .flood_maps import flood_map
 from .numbers import MISSING, format_jpy, format_number, format_percent, format_probability

@@ -9,7 +9,7 @@ from typing import Any
 from ..damage.losses import GROUPS, TERM_GROUPS
 from ..land_classes import land_classes
 from ..language import tr
-from ..study.priced_flood import PricedFlood, group_labels, term_labels
+from ..study.losses.priced_flood import PricedFlood, group_labels, term_labels
 from .charts import COLOURS, chart
 from .document import Document
 from .numbers import format_jpy, format_number, format_percent

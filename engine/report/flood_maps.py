@@ -13,8 +13,8 @@ from ..gis.grid import Bounds, Grid, dense
 from ..gis.raster import Raster
 from ..gis.sampling import resample
 from ..language import tr
-from ..study.flood_record import FloodRecord
-from ..study.folder import StudyDam
+from ..study.store.flood_record import FloodRecord
+from ..study.store.folder import StudyDam
 from .charts import COLOURS, chart, plain
 from .document import Html
 from .map_classes import depth_classes

@@ -6,7 +6,7 @@ from typing import Any
 
 from ..language import tr
 from ..messages import name_some
-from ..study.hazard import Hazard
+from ..study.earthquake.hazard import Hazard
 
 _TICKS_G = (0.01, 0.02, 0.05, 0.1, 0.2, 0.5, 1, 2, 5)
 

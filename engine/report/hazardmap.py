@@ -10,7 +10,7 @@ from .map_classes import minutes_label
 from .numbers import format_number
 
 if TYPE_CHECKING:
-    from ..study.hazardmap import HazardSheet
+    from ..study.residents.hazardmap import HazardSheet
 
 
 def common_texts() -> dict[str, str]:

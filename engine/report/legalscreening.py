@@ -8,7 +8,7 @@ from pathlib import Path
 from ..decision.legal import LegalSettings
 from ..language import tr
 from ..notes import Status
-from ..study.legalscreening import TOOL_ID, LegalInputs, LegalResult
+from ..study.residents.legalscreening import TOOL_ID, LegalInputs, LegalResult
 from .document import Document
 from .map_classes import walking_classes
 from .numbers import MISSING

@@ -11,8 +11,8 @@ import numpy as np
 from ..failure.river import HydrographClasses
 from ..language import tr
 from ..notes import Status
-from ..study.levee import Branch, LeveeResult, SegmentCurves
-from ..study.levee_tables import class_labels, section_rows, sensitivity_labels
+from ..study.river.levee import Branch, LeveeResult, SegmentCurves
+from ..study.river.levee_tables import class_labels, section_rows, sensitivity_labels
 from .charts import chart, plain
 from .document import Document
 from .note_counts import add_assumptions

@@ -13,9 +13,9 @@ import numpy as np
 from ..failure.liquefaction_index import Motion
 from ..language import tr
 from ..progress import LOGGED, Progress
-from ..study.boring_check import LogCheck
-from ..study.liquefaction import TOOL_ID, LiquefactionCase, LiquefactionResult, needs_settlement
-from ..study.quake_settings import ground_labels, motion_labels
+from ..study.earthquake.boring_check import LogCheck
+from ..study.earthquake.liquefaction import TOOL_ID, LiquefactionCase, LiquefactionResult, needs_settlement
+from ..study.earthquake.quake_settings import ground_labels, motion_labels
 from .charts import chart, plain
 from .decision_parts import unbroken
 from .document import Document

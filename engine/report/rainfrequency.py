@@ -15,7 +15,7 @@ from ..progress import LOGGED, Progress, tracked
 from ..rain.distributions import DISTRIBUTIONS, Distribution, Gev, Gumbel, SqrtEt, reduced_variate
 from ..rain.frequency import Analysis, Fit, plotting_positions
 from ..rain.frequency_settings import FrequencySettings
-from ..study.rainfrequency import FrequencyStudy, StationSeries, series_title, year_ranges
+from ..study.hydrology.rainfrequency import FrequencyStudy, StationSeries, series_title, year_ranges
 from .charts import COLOURS, chart
 from .document import Document, link
 

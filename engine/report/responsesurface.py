@@ -10,7 +10,7 @@ import numpy as np
 from ..decision.surface import DAMAGE_FLOOR, FACTOR_FLOORS
 from ..decision.surface_settings import SurfaceForm, form_labels
 from ..language import tr
-from ..study.responsesurface import JPY_PER_MILLION, SurfaceResult, factor_labels
+from ..study.prediction.responsesurface import JPY_PER_MILLION, SurfaceResult, factor_labels
 from .charts import chart
 from .document import Document
 from .numbers import MISSING, format_jpy, format_number

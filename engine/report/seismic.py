@@ -10,9 +10,9 @@ import numpy as np
 
 from ..language import tr
 from ..progress import LOGGED, Progress
-from ..study.quake_settings import DeformationModel, model_labels
-from ..study.rehabilitation import Comparison, Outcome
-from ..study.seismic import TOOL_ID, DamMatrices, SeismicResult
+from ..study.earthquake.quake_settings import DeformationModel, model_labels
+from ..study.earthquake.rehabilitation import Comparison, Outcome
+from ..study.earthquake.seismic import TOOL_ID, DamMatrices, SeismicResult
 from .charts import COLOURS, chart, plain
 from .decision_parts import unbroken
 from .document import Document

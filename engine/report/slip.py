@@ -17,8 +17,8 @@ from ..language import tr
 from ..notes import Status
 from ..progress import LOGGED, Progress
 from ..study.dam_table import DamTable
-from ..study.slip import SlipAnalysis, SlipResults
-from ..study.slip_settings import RETURN_PERIODS_YR, SlipSettings, retention_names
+from ..study.stability.slip import SlipAnalysis, SlipResults
+from ..study.stability.slip_settings import RETURN_PERIODS_YR, SlipSettings, retention_names
 from .charts import COLOURS, chart, plain
 from .document import Document, Html, link
 from .numbers import MISSING, format_percent, format_probability

@@ -7,7 +7,7 @@ from pathlib import Path
 from ..decision.measurements import Measurement
 from ..decision.ranges import MEASURABLE_FIELDS
 from ..language import tr
-from ..study.survey import SurveyList, Visit
+from ..study.decisions.survey import SurveyList, Visit
 from .decision_parts import list_failed_dams, state_ranges, unbroken
 from .document import Document
 from .numbers import format_jpy, format_number, format_percent

@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 
 from ..language import tr
-from ..study.uncertainty import Uncertainty
+from ..study.decisions.uncertainty import Uncertainty
 from .charts import COLOURS, chart, plain
 from .decision_parts import list_failed_dams, range_labels, state_ranges
 from .document import Document

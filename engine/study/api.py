@@ -20,12 +20,12 @@ from ..progress import LOGGED, Progress
 from ..table import Table
 from .assess import AssessInputs, assess_dams
 from .assess_settings import AssessSettings
-from .breach import BreachOutputs
-from .breach_maps import FloodMap
+from .breaching.breach import BreachOutputs
+from .breaching.breach_maps import FloodMap
 from .dam_table import DamTable
-from .hazard import Hazard
-from .landuse import LandUse
-from .rainfall import Rainfall
+from .earthquake.hazard import Hazard
+from .ground.landuse import LandUse
+from .hydrology.rainfall import Rainfall
 
 Settings = TypeVar("Settings")
 _SHEET_SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx")

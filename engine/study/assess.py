@@ -12,25 +12,25 @@ from ..language import tr
 from ..progress import LOGGED, Part, Progress
 from ..table import Table
 from .assess_settings import AssessSettings
-from .bin_tables import DamageMatrices
-from .breach import BreachOutputs, BreachRun
-from .breach_plan import BreachInputs, open_pricer
-from .catchment import derive_catchments
+from .breaching.breach import BreachOutputs, BreachRun
+from .breaching.breach_plan import BreachInputs, open_pricer
 from .dam_table import DamTable
+from .decisions.rank import rank_dams
+from .earthquake.bin_tables import DamageMatrices
+from .earthquake.hazard import Hazard
+from .earthquake.liquefaction import assess_liquefaction
+from .earthquake.liquefiable import NO_EVIDENCE, SoilEvidence
+from .earthquake.seismic import SeismicInputs, assess_seismic
 from .fields import all_steps
-from .folder import Study
-from .hazard import Hazard
-from .landuse import LandUse
-from .liquefaction import assess_liquefaction
-from .liquefiable import NO_EVIDENCE, SoilEvidence
+from .ground.landuse import LandUse
+from .hydrology.catchment import derive_catchments
+from .hydrology.overflow import assess_overflow, check_overflow_inputs
+from .hydrology.rainfall import Rainfall
 from .modes import MODE_FIELDS, ModeReader
-from .overflow import assess_overflow, check_overflow_inputs
-from .rainfall import Rainfall
-from .rank import rank_dams
 from .screening import screen
-from .seismic import SeismicInputs, assess_seismic
-from .slip import assess_slip
-from .surveyed_sections import Surveys
+from .stability.slip import assess_slip
+from .stability.surveyed_sections import Surveys
+from .store.folder import Study
 
 
 @dataclass(frozen=True)

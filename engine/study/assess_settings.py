@@ -6,12 +6,12 @@ from dataclasses import dataclass, field
 
 from ..damage.settings import PricingSettings
 from ..decision.surface_settings import SurfaceSettings
-from .breach_settings import BreachSettings
-from .catchment_settings import CatchmentSettings
-from .overflow_settings import OverflowSettings
-from .quake_settings import LiquefactionSettings, SeismicSettings
-from .rank_settings import RankSettings
-from .slip_settings import SlipSettings
+from .breaching.breach_settings import BreachSettings
+from .decisions.rank_settings import RankSettings
+from .earthquake.quake_settings import LiquefactionSettings, SeismicSettings
+from .hydrology.catchment_settings import CatchmentSettings
+from .hydrology.overflow_settings import OverflowSettings
+from .stability.slip_settings import SlipSettings
 
 
 @dataclass(frozen=True)

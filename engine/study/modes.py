@@ -13,7 +13,7 @@ from ..errors import DamError, InputError
 from ..language import tr
 from ..progress import Progress, tracked
 from .dam_table import DamTable
-from .slip_settings import RETURN_PERIODS_YR
+from .stability.slip_settings import RETURN_PERIODS_YR
 
 # Each mode goes by the id of the tool that assesses it. GIVEN is a `p_fail` of the user's own.
 OVERFLOW, SLIP, LIQUEFACTION, SEISMIC, GIVEN = "overflow", "slip", "liquefaction", "seismic", "given"

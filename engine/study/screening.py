@@ -8,13 +8,13 @@ from ..gis.raster import Raster
 from ..language import tr
 from ..progress import Part, Progress, Silent
 from .assess_settings import AssessSettings
-from .breach import BreachRun
+from .breaching.breach import BreachRun
 from .dam_table import DamTable
+from .decisions.rank import rank_dams
+from .losses.pricing import Pricer
 from .modes import Basis
-from .pricing import Pricer
-from .rank import rank_dams
-from .responsesurface import predict_damage
-from .surface_factors import derive_factors
+from .prediction.responsesurface import predict_damage
+from .prediction.surface_factors import derive_factors
 
 
 def screen(

@@ -30,8 +30,8 @@ from ...engine.gis.raster import Raster, write_raster
 from ...engine.language import tr
 from ...engine.report.hazardmap import labelled_contours, sheet_texts
 from ...engine.report.map_classes import depth_classes
-from ...engine.study.folder import Study
-from ...engine.study.hazardmap import HazardSheet, framed, relief
+from ...engine.study.residents.hazardmap import HazardSheet, framed, relief
+from ...engine.study.store.folder import Study
 from . import vector_styles
 from .layout import main_map, set_texts
 from .styles import apply_style

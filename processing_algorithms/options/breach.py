@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 from qgis.core import QgsProcessingUtils
 
 from ...engine.language import tr
-from ...engine.study.breach_settings import BreachSettings, peak_formula_labels, shape_labels
+from ...engine.study.breaching.breach_settings import BreachSettings, peak_formula_labels, shape_labels
 from ..support import compat
 from ..support.form import Form
 from ..support.job import Job
@@ -16,7 +16,7 @@ from ..support.options import Choice, Number, OptionSet, Switch, Text
 from .common import threads_option
 
 if TYPE_CHECKING:
-    from ...engine.study.breach import BreachOutputs, BreachRun
+    from ...engine.study.breaching.breach import BreachOutputs, BreachRun
 
 
 def breach_options() -> OptionSet[BreachSettings]:
@@ -130,8 +130,8 @@ def declare_flood_outputs(form: Form, with_risk: bool) -> None:
 
 
 def read_flood_outputs(job: Job, is_priced: bool) -> BreachOutputs:
-    from ...engine.study.breach import BreachOutputs
-    from ...engine.study.breach_maps import FloodMap
+    from ...engine.study.breaching.breach import BreachOutputs
+    from ...engine.study.breaching.breach_maps import FloodMap
 
     kinds = [kind for kind in FloodMap if job.tool.parameterDefinition(kind.name) is not None]
     if not is_priced:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ...engine.language import tr
-from ...engine.study.catchment_settings import CatchmentSettings
+from ...engine.study.hydrology.catchment_settings import CatchmentSettings
 from ..support.options import Number, OptionSet
 from .common import threads_option
 from .overflow import pond_options

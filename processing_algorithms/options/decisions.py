@@ -7,7 +7,7 @@ from collections.abc import Iterable
 from ...engine.decision.ranges import MEASURABLE_FIELDS
 from ...engine.language import tr
 from ...engine.report.decision_parts import error_factor_text, range_labels
-from ...engine.study.decision_settings import SurveySettings, UncertaintySettings, WorksSettings
+from ...engine.study.decisions.decision_settings import SurveySettings, UncertaintySettings, WorksSettings
 from ..support.options import Number, OptionSet, Switch
 from .common import seed_option
 

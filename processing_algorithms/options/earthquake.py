@@ -14,7 +14,7 @@ from qgis.core import QgsProcessingParameterMultipleLayers, QgsProcessingUtils, 
 
 from ...engine.failure.liquefaction_index import Zone
 from ...engine.language import tr
-from ...engine.study.quake_settings import (
+from ...engine.study.earthquake.quake_settings import (
     AfterShaking,
     HazardSettings,
     LiquefactionSettings,
@@ -23,7 +23,7 @@ from ...engine.study.quake_settings import (
     model_labels,
     motion_labels,
 )
-from ...engine.study.slip_settings import EmbankmentSettings
+from ...engine.study.stability.slip_settings import EmbankmentSettings
 from ..support import compat
 from ..support.form import Form
 from ..support.job import Job
@@ -32,8 +32,8 @@ from ..support.options import Choice, Number, OptionSet, Switch, Text
 from .slip import embankment_options
 
 if TYPE_CHECKING:
-    from ...engine.study.hazard import Hazard
-    from ...engine.study.liquefiable import SoilEvidence
+    from ...engine.study.earthquake.hazard import Hazard
+    from ...engine.study.earthquake.liquefiable import SoilEvidence
     from ...engine.table import Table
 
 _READ_AS_FILES = (".csv", ".json", ".txt", ".tsv", ".xlsx", ".zip")
@@ -71,7 +71,7 @@ def declare_hazard(form: Form, optional: bool = False) -> None:
 
 def read_hazard(job: Job) -> Hazard | None:
     """Return `HAZARD`, or None if it was left out. Scripts may pass layers as well as files."""
-    from ...engine.study.hazard import Hazard
+    from ...engine.study.earthquake.hazard import Hazard
 
     if not job.has("HAZARD"):
         return None
@@ -117,7 +117,11 @@ def declare_soil(form: Form) -> None:
 
 def read_evidence(job: Job) -> SoilEvidence:
     from ...engine.formats.boring import read_boring_logs
-    from ...engine.study.liquefiable import SoilEvidence, read_breach_response, read_settlement_curve
+    from ...engine.study.earthquake.liquefiable import (
+        SoilEvidence,
+        read_breach_response,
+        read_settlement_curve,
+    )
 
     return SoilEvidence(
         read_boring_logs(job.paths("BORINGS"), job.progress) if job.has("BORINGS") else (),

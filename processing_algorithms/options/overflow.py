@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ...engine.language import tr
-from ...engine.study.overflow_settings import OverflowSettings, method_labels
+from ...engine.study.hydrology.overflow_settings import OverflowSettings, method_labels
 from ..support.form import Form
 from ..support.options import Choice, Number, OptionSet, Switch
 from .common import cover_choices, seed_option

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ...engine.language import tr
-from ...engine.study.rank_settings import RankSettings
+from ...engine.study.decisions.rank_settings import RankSettings
 from ..support.options import OptionSet, Switch
 
 

@@ -6,14 +6,14 @@ from typing import Any
 
 from ...engine.failure.slip_method import SlipMethod
 from ...engine.language import tr
-from ...engine.study.slip_settings import SlipSettings, retention_names
+from ...engine.study.stability.slip_settings import SlipSettings, retention_names
 from ..support.form import Form
 from ..support.options import Choice, Number, OptionSet, Switch
 from .overflow import pond_options
 
 
 def declare_sections(form: Form, advanced: bool = False) -> None:
-    """`SECTIONS`; read it with `engine.study.surveyed_sections.Surveys`."""
+    """`SECTIONS`; read it with `engine.study.stability.surveyed_sections.Surveys`."""
     form.table(
         "SECTIONS",
         tr("Surveyed sections"),

@@ -29,7 +29,7 @@ from .options import OptionSet, Settings, is_given
 if TYPE_CHECKING:
     from ...engine.gis.raster import Raster
     from ...engine.study.dam_table import DamTable
-    from ...engine.study.landuse import LandUse
+    from ...engine.study.ground.landuse import LandUse
 
 _FAILURES_SHOWN = 20
 
@@ -142,7 +142,7 @@ class Job:
         return self.resources.enter_context(open_raster(layer.source(), layer.name(), crs_text(layer.crs())))
 
     def landuse(self) -> LandUse:
-        from ...engine.study.landuse import LandUse, is_l03b_download
+        from ...engine.study.ground.landuse import LandUse, is_l03b_download
 
         layer = self.tool.parameterAsLayer(self.parameters, "LANDUSE", self.context)
         if layer is None:

@@ -14,7 +14,7 @@ from qgis_tools import Feedback
 
 import tameike_risk
 from tameike_risk.engine.gis.raster import open_raster
-from tameike_risk.engine.study.folder import dam_folder
+from tameike_risk.engine.study.store.folder import dam_folder
 
 TEMPORARY = "TEMPORARY_OUTPUT"
 RESULTS = (

@@ -8,10 +8,10 @@ from tameike_risk.engine.flood.hydrograph import Shape
 from tameike_risk.engine.formats.vector import read_vector
 from tameike_risk.engine.gis.grid import Grid
 from tameike_risk.engine.gis.raster import open_raster, write_raster
-from tameike_risk.engine.study.breach_maps import FloodMap
+from tameike_risk.engine.study.breaching.breach_maps import FloodMap
 from tameike_risk.engine.study.dam_table import DamTable
-from tameike_risk.engine.study.folder import Study
-from tameike_risk.engine.study.landuse import LandUse
+from tameike_risk.engine.study.ground.landuse import LandUse
+from tameike_risk.engine.study.store.folder import Study
 from tameike_risk.engine.table import Table
 
 

@@ -12,7 +12,7 @@ from distributed import Client, LocalCluster
 
 from tameike_risk.engine.errors import InputError
 from tameike_risk.engine.progress import LoggedProgress
-from tameike_risk.engine.study import cluster
+from tameike_risk.engine.study.breaching import cluster
 
 DAMS = valley.dams(*((x, 5) for x in range(505, 3505, 100)))
 

@@ -15,9 +15,9 @@ from shapely.geometry import LineString
 from tameike_risk.engine.errors import Cancelled, InputError
 from tameike_risk.engine.gis.raster import open_raster
 from tameike_risk.engine.progress import LoggedProgress
-from tameike_risk.engine.study.breach_maps import FloodMap
-from tameike_risk.engine.study.folder import Study, dam_folder
-from tameike_risk.engine.study.lock import locked
+from tameike_risk.engine.study.breaching.breach_maps import FloodMap
+from tameike_risk.engine.study.store.folder import Study, dam_folder
+from tameike_risk.engine.study.store.lock import locked
 from tameike_risk.engine.table import Table
 
 POINTS = [(x, 5) for x in range(505, 3505, 250)]

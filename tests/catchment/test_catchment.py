@@ -14,10 +14,10 @@ from tameike_risk.engine.gis.grid import Grid
 from tameike_risk.engine.gis.raster import open_raster, write_raster
 from tameike_risk.engine.progress import LOGGED
 from tameike_risk.engine.sample.district import build_district
-from tameike_risk.engine.study.catchment import derive_catchments
-from tameike_risk.engine.study.catchment_settings import CatchmentSettings
 from tameike_risk.engine.study.dam_table import DamTable
-from tameike_risk.engine.study.landuse import LandUse
+from tameike_risk.engine.study.ground.landuse import LandUse
+from tameike_risk.engine.study.hydrology.catchment import derive_catchments
+from tameike_risk.engine.study.hydrology.catchment_settings import CatchmentSettings
 from tameike_risk.engine.table import Table
 
 CRS = "EPSG:6671"

@@ -13,9 +13,9 @@ from shapely.geometry import Point, box
 from tameike_risk.engine.decision.legal import LegalSettings, criteria_met
 from tameike_risk.engine.errors import InputError
 from tameike_risk.engine.gis.crs import LONLAT, transform_geometry
-from tameike_risk.engine.study.folder import Study, flood_path
-from tameike_risk.engine.study.landuse import LandUse
-from tameike_risk.engine.study.legalscreening import LegalInputs, screen_legally
+from tameike_risk.engine.study.ground.landuse import LandUse
+from tameike_risk.engine.study.residents.legalscreening import LegalInputs, screen_legally
+from tameike_risk.engine.study.store.folder import Study, flood_path
 
 VOLUMES = {"D1": {"volume_m3": 999}, "D2": {"volume_m3": 1000}, "D3": {"volume_m3": 5000}}
 

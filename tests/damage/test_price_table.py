@@ -6,7 +6,7 @@ from messages import Messages
 
 from tameike_risk.engine.damage.prices import Address
 from tameike_risk.engine.errors import InputError
-from tameike_risk.engine.study.price_table import item_labels, read_figures, shipped_figures
+from tameike_risk.engine.study.losses.price_table import item_labels, read_figures, shipped_figures
 
 
 def figures(*rows, progress=None):

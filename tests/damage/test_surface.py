@@ -17,10 +17,10 @@ from tameike_risk.engine.errors import InputError
 from tameike_risk.engine.gis.raster import open_raster
 from tameike_risk.engine.notes import failed
 from tameike_risk.engine.study.dam_table import DamResult
-from tameike_risk.engine.study.exposure.index import Exposure
-from tameike_risk.engine.study.landuse import LandUse
-from tameike_risk.engine.study.responsesurface import predict_damage
-from tameike_risk.engine.study.surface_factors import DamFactors, derive_factors
+from tameike_risk.engine.study.ground.landuse import LandUse
+from tameike_risk.engine.study.losses.exposure.index import Exposure
+from tameike_risk.engine.study.prediction.responsesurface import predict_damage
+from tameike_risk.engine.study.prediction.surface_factors import DamFactors, derive_factors
 
 SYNTHETIC = np.loadtxt(
     Path(__file__).parent / "data" / "response_surface_synthetic.csv", delimiter=",", skiprows=1

@@ -4,11 +4,11 @@ from rain_cases import SHIBATA, dam_table, rainfall, shibata_dams, shibata_rain,
 
 from tameike_risk.engine.decision.budget import choose_works, spending_order
 from tameike_risk.engine.errors import InputError
-from tameike_risk.engine.study.countermeasures import plan_works
-from tameike_risk.engine.study.decision_settings import WorksSettings
-from tameike_risk.engine.study.overflow import assess_overflow
-from tameike_risk.engine.study.overflow_settings import Method, OverflowSettings
-from tameike_risk.engine.study.rank import rank_dams
+from tameike_risk.engine.study.decisions.countermeasures import plan_works
+from tameike_risk.engine.study.decisions.decision_settings import WorksSettings
+from tameike_risk.engine.study.decisions.rank import rank_dams
+from tameike_risk.engine.study.hydrology.overflow import assess_overflow
+from tameike_risk.engine.study.hydrology.overflow_settings import Method, OverflowSettings
 
 PRINTED_YR = dict(zip("ABCDEFGHIJ", (1, 45, 5, 1, 30, 1, 400, 400, 50, 400)))
 # One mm/h of rain on this catchment is 0.1 m3/s, so the spillway passes the 10-year flood.

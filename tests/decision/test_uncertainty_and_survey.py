@@ -7,13 +7,17 @@ from scipy.stats import norm
 
 from tameike_risk.engine.decision.budget import choose_works
 from tameike_risk.engine.decision.ranges import Ranges
-from tameike_risk.engine.study.countermeasures import plan_works
-from tameike_risk.engine.study.decision_settings import SurveySettings, UncertaintySettings, WorksSettings
-from tameike_risk.engine.study.overflow import assess_overflow
-from tameike_risk.engine.study.overflow_settings import Method, OverflowSettings
-from tameike_risk.engine.study.rank import rank_dams
-from tameike_risk.engine.study.survey import list_surveys
-from tameike_risk.engine.study.uncertainty import assess_uncertainty
+from tameike_risk.engine.study.decisions.countermeasures import plan_works
+from tameike_risk.engine.study.decisions.decision_settings import (
+    SurveySettings,
+    UncertaintySettings,
+    WorksSettings,
+)
+from tameike_risk.engine.study.decisions.rank import rank_dams
+from tameike_risk.engine.study.decisions.survey import list_surveys
+from tameike_risk.engine.study.decisions.uncertainty import assess_uncertainty
+from tameike_risk.engine.study.hydrology.overflow import assess_overflow
+from tameike_risk.engine.study.hydrology.overflow_settings import Method, OverflowSettings
 
 NO_ERROR = {field.name: 1.0 for field in fields(Ranges) if field.name.endswith("_factor")}
 # The peak inflow of this catchment is 4 + 2 log10(T) m3/s.

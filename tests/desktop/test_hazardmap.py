@@ -18,8 +18,8 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QImage
 
 from tameike_risk.engine.gis.grid import Bounds, Grid
-from tameike_risk.engine.study.folder import Study, flood_path
-from tameike_risk.engine.study.hazardmap import arrival_contours, framed, pdf_name
+from tameike_risk.engine.study.residents.hazardmap import arrival_contours, framed, pdf_name
+from tameike_risk.engine.study.store.folder import Study, flood_path
 from tameike_risk.processing_algorithms.maps.layout import editable_layout, set_texts, standard_layout
 
 

@@ -7,8 +7,8 @@ from tameike_risk.engine.failure.liquefaction_index import Grading, Motion
 from tameike_risk.engine.formats.boring import read_boring_logs, soil_kind
 from tameike_risk.engine.progress import LOGGED
 from tameike_risk.engine.sample.earthquake import boring_xml
-from tameike_risk.engine.study.boring_check import check_log
-from tameike_risk.engine.study.quake_settings import LiquefactionSettings
+from tameike_risk.engine.study.earthquake.boring_check import check_log
+from tameike_risk.engine.study.earthquake.quake_settings import LiquefactionSettings
 
 LOG = boring_xml("髙池No.1", (135.5, 34.7), [(6, "細砂", "S")], [(2.15, 3, 300), (4.15, 50, 120)], 1.0)
 

@@ -11,8 +11,8 @@ from csv_tables import table_of
 from tameike_risk.engine.dam import Column, Dam
 from tameike_risk.engine.errors import DamError, InputError
 from tameike_risk.engine.failure import shaking
-from tameike_risk.engine.study.hazard import Hazard, parse_magnitudes
-from tameike_risk.engine.study.quake_settings import HazardSettings
+from tameike_risk.engine.study.earthquake.hazard import Hazard, parse_magnitudes
+from tameike_risk.engine.study.earthquake.quake_settings import HazardSettings
 
 OSAKA, TOKYO = (135.5022, 34.6937), (139.7671, 35.6812)
 BIN = {"pga_min_g": 0.1, "pga_max_g": 0.2, "mag_min": 6, "mag_max": 7, "annual_rate": 0.01}

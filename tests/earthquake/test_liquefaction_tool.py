@@ -8,8 +8,8 @@ from qgis.core import QgsProcessingException
 
 from tameike_risk.engine.sample.earthquake import boring_xml
 from tameike_risk.engine.study.dam_table import DamTable
-from tameike_risk.engine.study.liquefaction import assess_liquefaction
-from tameike_risk.engine.study.quake_settings import LiquefactionSettings
+from tameike_risk.engine.study.earthquake.liquefaction import assess_liquefaction
+from tameike_risk.engine.study.earthquake.quake_settings import LiquefactionSettings
 
 DAM_SR = {"dam_id": "SR", "height_m": 10, "freeboard": 1.6, "pga_g": 0.135}
 TEMPORARY = "TEMPORARY_OUTPUT"

@@ -8,9 +8,9 @@ from tameike_risk.engine.flood.holes import fill_enclosed_holes
 from tameike_risk.engine.gis.grid import Grid
 from tameike_risk.engine.gis.raster import open_raster, write_raster
 from tameike_risk.engine.progress import LOGGED
-from tameike_risk.engine.study.flood_inputs import read_hydrograph
-from tameike_risk.engine.study.flood_settings import FloodSettings
-from tameike_risk.engine.study.flood_terrain import GridTerrain
+from tameike_risk.engine.study.single_flood.flood_inputs import read_hydrograph
+from tameike_risk.engine.study.single_flood.flood_settings import FloodSettings
+from tameike_risk.engine.study.single_flood.flood_terrain import GridTerrain
 from tameike_risk.engine.table import Table
 
 

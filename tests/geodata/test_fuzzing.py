@@ -14,8 +14,8 @@ from tameike_risk.engine.formats.estat import read_estat
 from tameike_risk.engine.gis.grid import Grid
 from tameike_risk.engine.gis.raster import write_raster
 from tameike_risk.engine.sample import geodata_downloads as downloads
-from tameike_risk.engine.study.importdem import import_dem
-from tameike_risk.engine.study.importlanduse import import_landuse
+from tameike_risk.engine.study.ground.importdem import import_dem
+from tameike_risk.engine.study.ground.importlanduse import import_landuse
 
 ROUNDS = int(os.environ.get("TAMEIKE_FUZZ_ROUNDS", "60"))
 GRID = Grid(138.0, 34.75, 1 / 800, 1 / 1200, 3, 2, "EPSG:6668")

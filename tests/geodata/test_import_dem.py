@@ -15,7 +15,7 @@ from tameike_risk.engine.sample.geodata_downloads import (
     write_gsi_download,
     write_zip,
 )
-from tameike_risk.engine.study.importdem import import_dem
+from tameike_risk.engine.study.ground.importdem import import_dem
 
 SMALL = gsi_tile_xml("52387400", np.array([[1.0, 2, 3], [4, -0.5, 6]]))
 VECTOR = '<Dataset xmlns="http://fgd.gsi.go.jp/spec/2008/FGD_GMLSchema"><BldA><area></area></BldA></Dataset>'

@@ -14,8 +14,8 @@ from tameike_risk.engine.sample.geodata_downloads import (
     write_l03b_downloads,
     write_zip,
 )
-from tameike_risk.engine.study.importlanduse import import_landuse
-from tameike_risk.engine.study.landuse_settings import Datum, LandUseImportSettings
+from tameike_risk.engine.study.ground.importlanduse import import_landuse
+from tameike_risk.engine.study.ground.landuse_settings import Datum, LandUseImportSettings
 
 TODAY = [100, 200, 500, 600, 700, 901, 902, 1000, 1100, 1400, 1500, 1600]
 RASTER_EDITION = [10, 20, 50, 60, 70, 91, 92, 100, 110, 140, 150, 160]

@@ -20,7 +20,7 @@ from tameike_risk.engine.gis.crs import transform_geometry, transform_points
 from tameike_risk.engine.gis.grid import Grid
 from tameike_risk.engine.gis.raster import write_raster
 from tameike_risk.engine.sample.geodata_downloads import write_l03b_downloads
-from tameike_risk.engine.study.landuse import LandUse
+from tameike_risk.engine.study.ground.landuse import LandUse
 from tameike_risk.engine.table import Table
 
 GRID = Grid(138.0, 34.75, 1 / 800, 1 / 1200, 12, 10, "EPSG:6668")

@@ -2,9 +2,9 @@ import pytest
 from rain_cases import SHIBATA, dam_table, rain_rows, rainfall, shibata_dams, shibata_rain, write_csv
 
 from tameike_risk.engine.errors import InputError
-from tameike_risk.engine.study.overflow import assess_overflow
-from tameike_risk.engine.study.overflow_settings import Method, OverflowSettings
-from tameike_risk.engine.study.rank import RankSettings, rank_dams
+from tameike_risk.engine.study.decisions.rank import RankSettings, rank_dams
+from tameike_risk.engine.study.hydrology.overflow import assess_overflow
+from tameike_risk.engine.study.hydrology.overflow_settings import Method, OverflowSettings
 
 # One mm/h of rain on this catchment is 0.1 m3/s.
 DAM = {"catch_km2": 0.45, "runoff": 0.8, "spill_m3s": 8.0}

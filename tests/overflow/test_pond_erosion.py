@@ -11,9 +11,9 @@ from tameike_risk.engine.failure.routing import Pool
 from tameike_risk.engine.flood.hydrograph import breach_hydrograph
 from tameike_risk.engine.gis.grid import Window, plane_grid
 from tameike_risk.engine.gis.raster import write_raster
-from tameike_risk.engine.study.folder import StudyDam, dam_folder
-from tameike_risk.engine.study.overflow import overflow_with_outcomes
-from tameike_risk.engine.study.overflow_settings import Method, OverflowSettings
+from tameike_risk.engine.study.hydrology.overflow import overflow_with_outcomes
+from tameike_risk.engine.study.hydrology.overflow_settings import Method, OverflowSettings
+from tameike_risk.engine.study.store.folder import StudyDam, dam_folder
 
 # One mm/h of rain on this catchment is 0.1 m3/s.
 POND = {"catch_km2": 0.45, "runoff": 0.8, "spill_m3s": 4.0, "pond_m2": 2000, "freeboard": 1.0, "length_m": 10}

@@ -4,7 +4,7 @@ import pytest
 from rain_cases import dam_table, rain_rows, rainfall, table
 
 from tameike_risk.engine.errors import DamError, InputError
-from tameike_risk.engine.study.rainfall import Rainfall
+from tameike_risk.engine.study.hydrology.rainfall import Rainfall
 
 TWO = rain_rows("呉") + rain_rows("Kure East")
 # At 35 N a degree of longitude is shorter than one of latitude, so the second gauge is nearer to (133, 35).

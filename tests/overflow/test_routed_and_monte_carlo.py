@@ -6,8 +6,8 @@ from rain_cases import dam_table, rain_rows, rainfall, write_csv
 from scipy.integrate import solve_ivp
 
 from tameike_risk.engine.errors import InputError
-from tameike_risk.engine.study.overflow import assess_overflow
-from tameike_risk.engine.study.overflow_settings import Method, OverflowSettings
+from tameike_risk.engine.study.hydrology.overflow import assess_overflow
+from tameike_risk.engine.study.hydrology.overflow_settings import Method, OverflowSettings
 
 # One mm/h of rain on this catchment is 0.1 m3/s.
 POND = {"catch_km2": 0.45, "runoff": 0.8, "spill_m3s": 5.0, "pond_m2": 8000, "freeboard": 1.0}

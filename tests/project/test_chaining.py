@@ -2,8 +2,8 @@
 
 from tameike_risk.engine.notes import Note, assumed
 from tameike_risk.engine.study.dam_table import DamResult, DamTable
+from tameike_risk.engine.study.decisions.rank import rank_dams
 from tameike_risk.engine.study.fields import all_steps
-from tameike_risk.engine.study.rank import rank_dams
 from tameike_risk.engine.table import Table
 
 

@@ -9,11 +9,11 @@ from geodata_cases import census_text, put
 from rain_cases import dam_table
 
 from tameike_risk.engine.formats.estat import read_estat
-from tameike_risk.engine.study.countermeasures import plan_works
 from tameike_risk.engine.study.dam_table import DamTable
-from tameike_risk.engine.study.decision_settings import WorksSettings
-from tameike_risk.engine.study.exposure.columns import read_prefectures
-from tameike_risk.engine.study.rank import rank_dams
+from tameike_risk.engine.study.decisions.countermeasures import plan_works
+from tameike_risk.engine.study.decisions.decision_settings import WorksSettings
+from tameike_risk.engine.study.decisions.rank import rank_dams
+from tameike_risk.engine.study.losses.exposure.columns import read_prefectures
 
 # The first two 1 km cells from the west along the south edge of `mesh_grid`.
 WEST, EAST = "51325400", "51325401"

@@ -8,9 +8,9 @@ from tameike_risk.engine.errors import DamError, InputError
 from tameike_risk.engine.failure.slip_search import lowest_safety_factor
 from tameike_risk.engine.failure.soil import CLAY_LOAM, Soil
 from tameike_risk.engine.notes import Status
-from tameike_risk.engine.study.embankment import read_embankment
-from tameike_risk.engine.study.slip_settings import EmbankmentSettings
-from tameike_risk.engine.study.surveyed_sections import Surveys
+from tameike_risk.engine.study.stability.embankment import read_embankment
+from tameike_risk.engine.study.stability.slip_settings import EmbankmentSettings
+from tameike_risk.engine.study.stability.surveyed_sections import Surveys
 
 SOIL = {"gamma_knm3": 18, "c_kpa": 6, "phi_deg": 28, "k_ms": 1e-6}
 SHAPE = {"height_m": 6, "crest_w_m": 3, "slope_up": 2, "slope_dn": 1.5, "freeboard": 1}

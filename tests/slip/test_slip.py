@@ -9,9 +9,9 @@ from slip_cases import PAPER_DAMS, RAIN_ROWS, paper_rainfall
 
 from tameike_risk.engine.errors import Cancelled
 from tameike_risk.engine.progress import LoggedProgress
-from tameike_risk.engine.study.embankment import read_embankment
-from tameike_risk.engine.study.slip import assess_slip, storm_loadings
-from tameike_risk.engine.study.slip_settings import SlipSettings
+from tameike_risk.engine.study.stability.embankment import read_embankment
+from tameike_risk.engine.study.stability.slip import assess_slip, storm_loadings
+from tameike_risk.engine.study.stability.slip_settings import SlipSettings
 
 BY_STORM = ["fs_10", "fs_50", "fs_100", "fs_200", "fs_400"]
 QUICK = {"fineness": 0.5, "after_rain_h": 2}

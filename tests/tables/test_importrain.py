@@ -10,7 +10,7 @@ from tameike_risk.engine.errors import InputError
 from tameike_risk.engine.formats.import_settings import RainImportSettings
 from tameike_risk.engine.formats.rain_table import read_observations
 from tameike_risk.engine.sample.table_downloads import write_jma_downloads
-from tameike_risk.engine.study.importrain import import_rain
+from tameike_risk.engine.study.hydrology.importrain import import_rain
 
 CLEAN = [
     ("乙", "2018-12-31 22:00", 3.5, "normal"),

@@ -13,7 +13,7 @@ from tameike_risk.engine.rain.distributions import Gev, Gumbel, SqrtEt, l_moment
 from tameike_risk.engine.rain.frequency import analyse, slsc
 from tameike_risk.engine.rain.frequency_settings import FrequencySettings, Rule, SlscScale
 from tameike_risk.engine.rain.maxima import annual_maxima
-from tameike_risk.engine.study.rainfrequency import analyse_rain, parse_return_periods
+from tameike_risk.engine.study.hydrology.rainfrequency import analyse_rain, parse_return_periods
 from tameike_risk.engine.table import Table
 
 # Annual maxima at Uccle, 1938-1972, in mm: the data set "uccle" of the R package evd.
@@ -210,7 +210,7 @@ def test_station_names_stay_text_in_the_report(tmp_path, run_tool):
 def test_real_downloads_reach_each_dams_nearest_gauge(tmp_path, run_tool, shared_data):
     from tameike_risk.engine.formats.text import read_table
     from tameike_risk.engine.study.dam_table import DamTable
-    from tameike_risk.engine.study.rainfall import Rainfall
+    from tameike_risk.engine.study.hydrology.rainfall import Rainfall
 
     jma = shared_data / "japan/jma"
     inputs = [jma / "福島県小名浜.csv", jma / "tokyo-daily-1987-2018"]

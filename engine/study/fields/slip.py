@@ -1,7 +1,7 @@
 """The fields that `slip` writes."""
 
 from ...language import tr
-from ..slip_settings import RETURN_PERIODS_YR
+from ..stability.slip_settings import RETURN_PERIODS_YR
 from . import ResultField, Step
 
 

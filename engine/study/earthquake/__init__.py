@@ -1,0 +1,1 @@
+"""Seismic hazard, liquefaction and deformation, and the options that reduce them."""

@@ -1,0 +1,1 @@
+"""Rain, catchments and ponds, and the probability of overflow."""

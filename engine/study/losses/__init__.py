@@ -1,0 +1,1 @@
+"""What stands in a flood's way, and what its loss costs."""

@@ -1,0 +1,1 @@
+"""Damage predicted by the response surface, for dams that were not simulated."""

@@ -1,0 +1,1 @@
+"""What a stored flood means for residents: priority criteria, facilities and hazard maps."""

@@ -1,0 +1,1 @@
+"""River banks: the `levee` tool."""

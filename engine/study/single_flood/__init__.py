@@ -1,0 +1,1 @@
+"""Any water on any DEM: the `flood` tool."""
