@@ -2,6 +2,7 @@
 
 import errno
 import json
+import shutil
 import subprocess
 import sys
 import time
@@ -170,3 +171,21 @@ def test_any_dam_id_stays_inside_the_folder(dem, study):
     rerun(dem, study, valley.dams(*POINTS[-4:], dam_id=ids))
     assert [Study(study).dam(dam_id).dam_id for dam_id in ids] == ids
     assert len(list(study.glob("dams/*/depth.tif"))) == 4 and list(study.parent.iterdir()) == [study]
+
+
+def test_a_folder_of_format_version_1_opens_whole_and_can_be_run_again(dem, study):
+    shutil.copytree(Path(__file__).with_name("released_study"), study)
+    opened = Study(study)
+    dam = opened.dam("D1")
+    flood = opened.flood(dam)
+    assert (opened.dam_ids, opened.cell_m, dam.name, dam.volume_m3) == (
+        ["D1"],
+        10,
+        "合成池",
+        valley.VOLUME_M3,
+    )
+    assert dam.point == pytest.approx([3505, 5]) and len(flood.cells) * 100 == dam.values["flood_m2"]
+    with open_raster(dam_folder(study, "D1") / "depth.tif") as raster:
+        cells = raster.grid.cells_at(*opened.grid.centres(flood.cells.rows, flood.cells.columns))
+        np.testing.assert_array_equal(raster.read_all()[cells], flood.depth_m)
+    assert rerun(dem, study, valley.dams((3505, 5)))[0][0]["flood_m2"] > 0
