@@ -37,7 +37,10 @@ print(json.dumps(dict(
 
 
 def run(*command, cwd=None):
-    environment = {name: value for name, value in os.environ.items() if name != "PYTHONPATH"}
+    # rasterio's wheel carries its own PROJ, which cannot read the system's database.
+    environment = {
+        name: value for name, value in os.environ.items() if name not in ("PYTHONPATH", "PROJ_DATA")
+    }
     done = subprocess.run(command, cwd=cwd, env=environment, capture_output=True, text=True, check=False)
     assert done.returncode == 0, done.stdout + done.stderr
     return done.stdout
