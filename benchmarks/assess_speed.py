@@ -54,5 +54,6 @@ if __name__ == "__main__":
     cases = {case.__name__: case for case in (threads, numpy, dem, ponds, prefecture)}
     with tempfile.TemporaryDirectory() as scratch:
         measured("warming up the solver", folder=scratch, study="warm", cell_m=25, threads=1, ponds=2)
-        for name in sys.argv[1:] or ["threads"]:
+    for name in sys.argv[1:] or ["threads"]:
+        with tempfile.TemporaryDirectory() as scratch:
             cases[name](scratch)
