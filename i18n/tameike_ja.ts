@@ -5955,6 +5955,11 @@ Without an internet connection, the setup check tells you which files to bring.<
       <translation>地震ハザードの指定がないため、被害確率表は使いません。</translation>
     </message>
     <message>
+      <location filename="../engine/study/assess.py" />
+      <source>Your own {field} is kept as {column}, but is not used in the ranking.</source>
+      <translation>入力にあった {field} は {column} として残しましたが、順位付けには使っていません。</translation>
+    </message>
+    <message>
       <location filename="../engine/study/batch.py" />
       <source>{done:,} of {total:,} dams done, about {left} s left</source>
       <translation>{total:,} か所中 {done:,} か所完了、残り約 {left} 秒</translation>

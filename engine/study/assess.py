@@ -77,6 +77,7 @@ def assess_dams(
     )
     with BreachRun(inputs.dams, breach_inputs, settings.breach, outputs, progress) as run:
         dams, cautions = _failure_probabilities(inputs, settings, Part(progress, 0.02, 0.2))
+        cautions = [*cautions, *_set_aside_cautions(inputs.dams, dams, progress)]
         probabilities = _joined_probabilities(run.dams(dams))
 
         floods = Part(progress, 0.2, 0.93)
@@ -138,6 +139,19 @@ def _failure_probabilities(
     if matrices is not None:
         progress.warn(tr("The damage matrix is not used, because no seismic hazard is given."))
     return dams, ()
+
+
+def _set_aside_cautions(given: DamTable, assessed: DamTable, progress: Progress) -> list[str]:
+    """Say which of the user's own probabilities a step has replaced, since they no longer count."""
+    text = tr("Your own {field} is kept as {column}, but is not used in the ranking.")
+    cautions = [
+        text.format(field=field, column=column)
+        for field in MODE_FIELDS.values()
+        if (column := assessed.users_column(field)) not in (None, given.users_column(field))
+    ]
+    for caution in cautions:
+        progress.warn(caution)
+    return cautions
 
 
 def _count_with(dams: DamTable, field: str) -> int:

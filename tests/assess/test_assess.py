@@ -264,7 +264,8 @@ def test_assess_offers_each_tools_options_with_that_tools_default(qgis_app):
 def test_a_users_own_slip_probability_counts_where_there_is_no_soil_data(run_tool, quick, plain_dams):
     def edit(features):
         del features[1:]
-        features[0]["properties"] |= {"p_slip": "0.5", "spill_m3s": 500}
+        features[0]["properties"] |= {"p_slip": "0.5", "p_overflow": 0.9, "spill_m3s": 500}
 
     results = run_tool("assess", **quick | {"DAMS": plain_dams(edit), "STUDY": None}, REPORT=TEMPORARY)
     assert figures(results.rows(), ["p_overflow", "p_fail", "mode"]) == [[1 / 400, 0.5, "slip"]]
+    assert "p_overflow is kept as u_p_overfl" in results.log and "p_slip is kept" not in results.log
