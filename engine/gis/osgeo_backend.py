@@ -63,7 +63,8 @@ class _Dataset:
 
 
 def open_dataset(path: str) -> _Dataset:
-    return _Dataset(_checked(gdal.Open, path))
+    # GDAL reads the georeferencing only when asked for it, so that can fail too.
+    return _checked(_Dataset, _checked(gdal.Open, path))
 
 
 def create_dataset(path: Path, grid: Grid, dtype: str, nodata: float) -> _Dataset:
