@@ -82,6 +82,10 @@ class Grid:
         columns = np.floor((np.asarray(x) - self.west) / self.cell_x).astype(np.int64)
         return rows, columns
 
+    def cell_at(self, x: float, y: float) -> tuple[int, int]:
+        row, column = self.cells_at(x, y)
+        return int(row), int(column)
+
     def holds(self, rows: NDArray[Any], columns: NDArray[Any]) -> NDArray[np.bool_]:
         return (rows >= 0) & (rows < self.height) & (columns >= 0) & (columns < self.width)
 

@@ -95,9 +95,6 @@ class Document:
         yield
         self._parts.append("</div>")
 
-    def markup(self, html: Html) -> None:
-        self._parts.append(html)
-
     def write(self, path: Path) -> None:
         style = re.sub(r"\s+", " ", (RESOURCES / "report.css").read_text(encoding="utf-8"))
         footer = f"<footer>{escape(tr('Tameike Risk'))} {VERSION}</footer>"

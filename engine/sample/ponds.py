@@ -34,7 +34,7 @@ def build_pond(terrain: Terrain, pond: plan.PondPlan) -> Pond:
     """Raise the embankment in `terrain` and fill the pond behind it."""
     grid = terrain.grid
     dam_east = float(centre_line_m(pond.valley, pond.north_m))
-    row, column = map(int, grid.cells_at(grid.west + dam_east, grid.bounds.south + pond.north_m))
+    row, column = grid.cell_at(grid.west + dam_east, grid.bounds.south + pond.north_m)
     top, left = max(row - _REACH_CELLS, 0), max(column - _REACH_CELLS, 0)
     rows, columns = slice(top, row + _REACH_CELLS), slice(left, column + _REACH_CELLS)
     ground = terrain.elevation_m[rows, columns]

@@ -16,6 +16,8 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any
 
+import numpy as np
+
 from ..cells import is_blank, parse_number, parse_text
 from ..dam import Dam
 from ..errors import DamError, InputError
@@ -78,6 +80,10 @@ class DamTable:
     @cached_property
     def dams(self) -> list[Dam]:
         return read_dams(self.table, self.chosen_columns)
+
+    def lonlats(self) -> np.ndarray:
+        """Return a row of degrees east and north for each dam; NaN for one without a position."""
+        return np.array([dam.lonlat or (np.nan, np.nan) for dam in self.dams])
 
     def has(self, field_name: str) -> bool:
         """Whether some column gives this field, even if its cells are empty."""

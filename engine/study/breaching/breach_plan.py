@@ -116,7 +116,7 @@ class BreachPlan:
         self._settings, self._grid = settings, terrain.grid
         self._middle_lon = float(np.median(_lonlat_on_dem(dams, inputs.dem)[:, 0]))
         # NaN for a dam without a position.
-        self.xy = np.column_stack(transform_points(LONLAT, self._grid.crs, *_lonlat(dams).T))
+        self.xy = np.column_stack(transform_points(LONLAT, self._grid.crs, *dams.lonlats().T))
         self._given = {}
         if inputs.breach_points is not None:
             dam_ids = {dam.dam_id for dam in self.dams}
@@ -143,7 +143,7 @@ class BreachPlan:
             crs=self._grid.crs,
             cell_m=self._grid.cell_x,
             point_m=(round(float(self.xy[index, 0]), 1), round(float(self.xy[index, 1]), 1)),
-            given_toe=given and self._cell(*given),
+            given_toe=given and self._grid.cell_at(*given),
             height_m=height_m,
             pond_m2=_believable_area_m2(dam, pond_area_m2(height_m, volume_m3)),
             # Rounded, so that the task's key is the same on every computer.
@@ -157,10 +157,6 @@ class BreachPlan:
         x, y = np.nan_to_num(self.xy[list(indexes)]).T
         return [indexes[position] for position in np.lexsort((x, y // 5000))]
 
-    def _cell(self, x: float, y: float) -> tuple[int, int]:
-        row, column = self._grid.cells_at(x, y)
-        return int(row), int(column)
-
 
 def _believable_area_m2(dam: Dam, estimate_m2: float) -> float:
     """The area only guides the search for the pond, so an odd one gives way to the estimate."""
@@ -171,13 +167,9 @@ def _believable_area_m2(dam: Dam, estimate_m2: float) -> float:
     return area_m2 if 0.1 <= area_m2 / estimate_m2 <= 10 else estimate_m2
 
 
-def _lonlat(dams: DamTable) -> np.ndarray:
-    return np.array([dam.lonlat or (np.nan, np.nan) for dam in dams.dams])
-
-
 def _lonlat_on_dem(dams: DamTable, dem: Raster) -> np.ndarray:
     west, south, east, north = transform_bounds(dem.require_crs(), LONLAT, dem.grid.bounds)
-    lonlat = _lonlat(dams)
+    lonlat = dams.lonlats()
     return lonlat[((lonlat >= (west, south)) & (lonlat <= (east, north))).all(axis=1)]
 
 

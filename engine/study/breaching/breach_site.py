@@ -20,7 +20,7 @@ def site_breach(
     terrain: DemTerrain, point_m: tuple[float, float], size: PondSize, given_toe: Cell | None = None
 ) -> tuple[Window, BreachSite]:
     """Return the ground that was searched, and the site in its cells."""
-    point = _cell_at(terrain, *point_m)
+    point = terrain.grid.cell_at(*point_m)
     apart_m = math.dist(given_toe or point, point) * terrain.cell_m
     if apart_m > _MAX_CORRECTION_M + size.length_m:
         text = tr("Its breach point is {distance:,.0f} m from the dam. Check the point's dam_id.")
@@ -56,11 +56,6 @@ def _embankment(
     fine, coarse = terrain.finest.grid.part(searched), terrain.grid.part(window)
     pond = np.zeros((window.height, window.width), bool)
     pond[coarse.cells_at(*fine.centres(*np.nonzero(site.wall)))] = True
-    row, column = map(int, coarse.cells_at(*fine.centres(*site.toe)))
-    pond[row, column] = False
-    return (row, column), pond
-
-
-def _cell_at(terrain: DemTerrain, x: float, y: float) -> Cell:
-    row, column = terrain.grid.cells_at(x, y)
-    return int(row), int(column)
+    toe = coarse.cell_at(*map(float, fine.centres(*site.toe)))
+    pond[toe] = False
+    return toe, pond

@@ -105,5 +105,4 @@ def _edit(
 def _ground_m(terrain: DemTerrain, x: float, y: float) -> float:
     if math.isnan(x):
         return math.nan
-    row, column = terrain.grid.cells_at(x, y)
-    return float(terrain.read(int(row), int(column), 1, 1).bed_m[0, 0])
+    return float(terrain.read(*terrain.grid.cell_at(x, y), 1, 1).bed_m[0, 0])

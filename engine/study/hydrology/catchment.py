@@ -69,7 +69,7 @@ def derive_catchments(
     traced = [bool(dam.text("catch_dem")) for dam in dams.dams]
     dams = dams.before("catchment")
     wanted = np.array([not (settings.only_missing and _has_area(dam)) for dam in dams.dams]) | traced
-    lonlats = np.array([dam.lonlat or (np.nan, np.nan) for dam in dams.dams])
+    lonlats = dams.lonlats()
     if not settings.only_missing:
         dams.require_positions()
         _require_overlap(dams, lonlats, dem)
@@ -141,7 +141,7 @@ class _Finder:
             raise DamError(
                 tr("The dam lies in the sea or outside the DEM. Check its position, or extend the DEM.")
             )
-        row, column = map(int, self.terrain.grid.cells_at(*point))
+        row, column = self.terrain.grid.cell_at(*point)
         stream_m2, largest_m2 = 1e4 * self.settings.stream_ha, 1e6 * self.settings.largest_km2
         return delineate(self.terrain, (row, column), _known_size(dam), stream_m2, largest_m2, progress)
 
