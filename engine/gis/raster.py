@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import hashlib
+import os
 import threading
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
@@ -28,7 +29,9 @@ class Raster:
 
     def __init__(self, path: Path | str, name: str = "", crs: str = "") -> None:
         """`crs` replaces the file's own, for a layer whose CRS the user set in QGIS."""
-        self.path, self.name = str(path), name or Path(path).name
+        # Cluster workers and later runs have other working folders. GDAL also takes names that are no files.
+        self.path = os.path.abspath(path) if os.path.exists(path) else str(path)  # noqa: PTH100, PTH110
+        self.name = name or Path(path).name
         self._lock = threading.Lock()
         try:
             self._dataset = backend().open_dataset(self.path)

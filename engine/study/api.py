@@ -78,8 +78,7 @@ def assess(
         return None if source is None else _table(source, name)
 
     chosen = field_names or {}
-    # Absolute, since cluster workers have working folders of their own.
-    with open_raster(Path(dem).resolve()) as raster:
+    with open_raster(dem) as raster:
         inputs = AssessInputs(
             dams=DamTable(with_points(_table(dams, "dams"), chosen), chosen),
             dem=raster,
@@ -112,7 +111,7 @@ def _listed(sources: Any) -> list[Any]:
 
 
 def _path_or_table(source: Any, name: str) -> Path | Table:
-    return Path(source).resolve() if _is_path(source) else table_from_frame(source, name)
+    return Path(source) if _is_path(source) else table_from_frame(source, name)
 
 
 def _table(source: Any, name: str) -> Table:

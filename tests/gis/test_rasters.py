@@ -119,3 +119,13 @@ def test_scattered_cells_make_a_small_file_however_far_apart(tmp_path, combine, 
 def test_an_outline_keeps_its_holes(backend):
     outline = wkb.loads(backend.outline_wkb(np.isfinite(VALUES).astype(np.uint8), GRID))
     assert (outline.area, outline.bounds, len(outline.geoms[0].interiors)) == (1100, GRID.bounds, 1)
+
+
+def test_a_raster_opened_by_a_relative_path_reaches_a_worker_in_another_folder(tmp_path, monkeypatch):
+    write_raster(tmp_path / "data" / "dem.tif", GRID, VALUES)
+    monkeypatch.chdir(tmp_path / "data")
+    with open_raster("dem.tif") as opened:
+        packed = pickle.dumps(opened)
+    monkeypatch.chdir(tmp_path)
+    with pickle.loads(packed) as on_worker:
+        np.testing.assert_array_equal(on_worker.read_all(), VALUES)
